@@ -1,0 +1,109 @@
+// Package syntax parses the expression language that poly.Parse and the command share.
+//
+// From the loosest binding to the tightest, the grammar is
+//
+//	expression = sum [ "==" sum ]
+//	sum        = product { ("+" | "-") product }
+//	product    = signed { ("*" | "/") signed }
+//	signed     = ("+" | "-") signed | power
+//	power      = operand [ "^" signed ]
+//	operand    = number | name | name bracket | name "(" arguments ")" | bracket | "(" expression ")"
+//	argument   = [ name "=" ] expression
+//
+// The parser gives no name a meaning. Nor does it look between square brackets,
+// since "[21]" is a permutation, a partition or a list according to its place:
+// the caller reads [Bracket.Text] as an index, or asks for [Bracket.Items].
+// Sums and products are flat, so only real nesting counts towards [MaxDepth].
+package syntax
+
+// MaxDepth is the deepest nesting that the parser accepts.
+const MaxDepth = 1000
+
+// A Span is the bytes of the source from Start up to, but not including, End.
+type Span struct{ Start, End int }
+
+// Place returns s, so that every node that embeds a Span is a [Node].
+func (s Span) Place() Span { return s }
+
+// A Node is a pointer to one of the structs of this file.
+type Node interface{ Place() Span }
+
+// A Number is a run of decimal digits.
+type Number struct {
+	Span
+	Digits string
+}
+
+// A Name is a run of letters, or several joined by underscores, and then any digits.
+type Name struct {
+	Span
+	Text string
+}
+
+// A Bracket is a pair of square brackets with the unparsed text between them.
+type Bracket struct {
+	Span
+	Text string
+
+	source string
+	depth  int
+}
+
+// An Indexed is a name with a bracket, as in S[1432].
+type Indexed struct {
+	Span
+	Name  *Name
+	Index *Bracket
+}
+
+// A Call is a name with arguments, as in d(1, f).
+type Call struct {
+	Span
+	Name *Name
+	Args []Node
+}
+
+// An Assign is an argument of the form name=value.
+type Assign struct {
+	Span
+	Name  *Name
+	Value Node
+}
+
+// An Operand is a member of a sum or a product.
+type Operand struct {
+	Node
+	// Inverse is set after a minus sign in a sum, and after a slash in a product.
+	Inverse bool
+}
+
+// A Sum has two or more terms, of which the first is never an inverse.
+type Sum struct {
+	Span
+	Terms []Operand
+}
+
+// A Product has two or more factors, of which the first is never an inverse.
+type Product struct {
+	Span
+	Factors []Operand
+}
+
+// A Neg is a unary minus.
+type Neg struct {
+	Span
+	Of Node
+}
+
+// A Power is Base^Exponent.
+type Power struct {
+	Span
+	Base, Exponent Node
+}
+
+// A Compare is a relation between two sides.
+type Compare struct {
+	Span
+	Op          string
+	Left, Right Node
+}
