@@ -82,7 +82,7 @@ func encodeLine[E Entry](a *Arena, offset int, line []E, delta, flip int) string
 	switch {
 	case n == 0:
 		return ""
-	case offset > budget.MaxIndex-n || offset < -budget.MaxIndex-2:
+	case offset > budget.MaxIndex-n || offset < -budget.MaxIndex-1:
 		budget.Abort(budget.TooLarge("a permutation moves an integer beyond ±%d", budget.MaxIndex))
 	case offset > 0:
 		full := make([]int32, offset, offset+n)
