@@ -1,0 +1,167 @@
+package lr
+
+// The Littlewood–Richardson rule, strip by strip.
+//
+// The product s_λ·s_{α/β} has a term s_ν for each semistandard tableau of shape α/β whose
+// letters, read from the top row down and each row from the right, add cells to λ (the letter i
+// in row i) through partitions up to ν. So a row of the tableau adds a horizontal strip. Its
+// columns increase just if the cells that a strip has in rows ≤ i are no more than those that
+// the strip before had in rows < i, plus the cells by which its row of α/β sticks out to the left.
+//
+// The future of a partial tableau thus depends only on its shape and on the first cells of its
+// last strip. Those that agree on these are one state, with a coefficient.
+
+import (
+	"math"
+
+	"github.com/schubkit/schubkit/internal/budget"
+)
+
+// A strip is a row of a skew shape.
+type strip struct {
+	size int
+	free int // cells with no cell above them
+}
+
+// stripsOf returns the nonempty rows of outer/inner.
+func stripsOf(outer, inner []int) []strip {
+	strips := make([]strip, 0, len(outer))
+	above := math.MaxInt
+	for i, end := range outer {
+		start := partAt(inner, i)
+		if end > start {
+			strips = append(strips, strip{size: end - start, free: min(end, above) - start})
+		}
+		above = start
+	}
+	return strips
+}
+
+// An opening is a row in which the strip may have cells.
+type opening struct {
+	shape, strip field
+	room         int // cells that fit
+	most         int // bound on the cells in this row and above
+	below        int // cells that fit in the rows below
+}
+
+// A stripWalk adds horizontal strips to a table of states.
+type stripWalk struct {
+	m *budget.Meter
+	*layout
+	size     int // of the strip
+	keep     int // cells of the strip that the next one depends on
+	openings []opening
+	key      []uint64
+	value    []uint64
+	next     *table
+	// The walk stops when work reaches allowed, unless patience then allows more.
+	work, allowed int64
+	patience      func() int64
+}
+
+// addStrips returns a·s_{α/β}, where strips are the rows of α/β and e is the extent of a.
+// It gives up once its work, in states reached, is above the last answer of patience.
+func addStrips(m *budget.Meter, a Ints, e extent, strips []strip, view view, patience func() int64) (Ints, bool) {
+	widest, longest := e.columns, 0
+	for _, s := range strips {
+		widest += s.free
+		longest = max(longest, s.size-s.free)
+	}
+	w := stripWalk{m: m, patience: patience, allowed: firstAllowance}
+	w.layout = newLayout(m, max(e.rows+len(strips), 1), widest, uint64(longest))
+	key, parts := make([]uint64, w.words), make([]int, w.rows)
+	states := new(table)
+	w.next = new(table)
+	w.load(m, states, a)
+	for k, s := range strips {
+		w.size, w.keep, w.key = s.size, 0, key[:w.shapeWords]
+		if k+1 < len(strips) {
+			w.keep, w.key = strips[k+1].size-strips[k+1].free, key
+		}
+		w.next.reset(len(w.key), states.limbs)
+		for i := range states.len {
+			var from []uint64
+			if from, w.value = states.at(i); isZero(w.value) {
+				continue
+			}
+			w.open(parts, from, s.free)
+			if !w.fill(0, 0) {
+				return Ints{}, false
+			}
+		}
+		states, w.next = w.next, states
+	}
+	return w.unload(m, states, view), true
+}
+
+// open finds the openings of the state from, and starts the key of its successors.
+func (w *stripWalk) open(parts []int, from []uint64, free int) {
+	length := w.readShape(parts, from)
+	w.m.Tick(length)
+	w.openings = w.openings[:0]
+	most := free
+	for i := range length + 1 {
+		room := w.size
+		if i > 0 {
+			room = parts[i-1] - parts[i]
+		}
+		if room > 0 && most > 0 {
+			w.openings = append(w.openings, opening{shape: w.shape[i], strip: w.strip[i], room: room, most: most})
+		}
+		if most < w.size {
+			most += int(w.strip[i].get(from, w.stripMask))
+		}
+	}
+	below := 0
+	for i := len(w.openings) - 1; i >= 0; i-- {
+		w.openings[i].below = below
+		below += min(w.openings[i].room, w.size-below)
+	}
+	w.startKey(w.key, from)
+}
+
+// fill completes a strip that has placed cells in the openings before first.
+// It reports whether the walk goes on.
+func (w *stripWalk) fill(first, placed int) bool {
+	rest, key := w.size-placed, w.key
+	for i := first; i < len(w.openings); i++ {
+		// Opening i is the next to get cells.
+		o := &w.openings[i]
+		for n := min(o.room, o.most-placed, rest); n >= max(rest-o.below, 1); n-- {
+			kept := min(n, w.keep-placed)
+			o.shape.add(key, n)
+			if kept > 0 {
+				o.strip.add(key, kept)
+			}
+			if n < rest && !w.fill(i+1, placed+n) || n == rest && !w.reach() {
+				return false
+			}
+			o.shape.add(key, -n)
+			if kept > 0 {
+				o.strip.add(key, -kept)
+			}
+		}
+		if o.below < rest {
+			break
+		}
+	}
+	return true
+}
+
+// reach records the current state, and reports whether the walk goes on.
+func (w *stripWalk) reach() bool {
+	w.m.Tick(8 + len(w.key))
+	w.next.add(w.m, w.key, w.value)
+	w.work++
+	if w.work > w.allowed {
+		w.allowed = w.patience()
+	}
+	return w.work <= w.allowed
+}
+
+// firstAllowance is the work below which no other method is considered.
+const firstAllowance = 500
+
+// endless is the patience of a walk that has no alternative.
+func endless() int64 { return math.MaxInt64 }
