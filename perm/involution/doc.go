@@ -12,5 +12,5 @@
 //
 // The conventions and limits of package [github.com/schubkit/schubkit/perm] hold here too.
 // Definitions and their numbers follow Hamaker, Marberg and Pawlowski, "Schur P-positivity and
-// involution Stanley symmetric functions", in the version that treats both kinds.
+// involution Stanley symmetric functions", in the preprint that includes the FPF case.
 package involution
