@@ -1,0 +1,184 @@
+package lstree
+
+// The tree is never built. Its vertices repeat, up to a shift that does not
+// change the Stanley function, so it folds into a much smaller acyclic graph.
+// Runs of only children are followed in place, which leaves two kinds of
+// vertex: forks, known by the pair (η(z), p), and leaves, known by their shape.
+//
+// The forks are found breadth first, so nothing recurses however deep the tree.
+// The coefficient of a shape is the number of paths to it, and these numbers are
+// pushed down from the root in one pass.
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/binary"
+	"slices"
+	"sync"
+
+	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/internal/comb"
+	"github.com/schubkit/schubkit/internal/seq"
+	"github.com/schubkit/schubkit/internal/zint"
+	"github.com/schubkit/schubkit/partition"
+)
+
+// An Expansion is a Stanley function in the basis of its setting, in canonical form.
+type Expansion = comb.Ints[partition.Partition]
+
+// A vertex is the number of a fork, or the complement ^k of the number of a leaf.
+type vertex = int32
+
+// A graph is a folded tree, with the room to build it.
+type graph struct {
+	m       *budget.Meter
+	setting Setting
+
+	forks, leaves interner
+	edges         []vertex
+	ends          []int // the children of fork k are edges[ends[k]:ends[k+1]]
+
+	z           Window
+	fork        []int32
+	moves, next []int32
+	key         []byte
+	shape       shapeBuffer
+
+	parents, order []int32
+	paths, counts  []zint.Int
+	terms          []term
+	arena          seq.Arena
+}
+
+// graphs keeps the buffers of small graphs, as tables ask for millions of them.
+var graphs = sync.Pool{New: func() any { return new(graph) }}
+
+// maxPooledBytes bounds the keys of a graph whose buffers are kept.
+const maxPooledBytes = 1 << 16
+
+// Expand returns the Stanley function of z, which must belong to the setting.
+func Expand[K comparable](m *budget.Meter, s Setting, z seq.Line[K]) Expansion {
+	g := graphs.Get().(*graph)
+	g.m, g.setting = m, s
+	g.z.load(z.Row(), 0)
+	s.trim(&g.z)
+	g.build()
+	e := g.countPaths()
+	if g.m = nil; cap(g.forks.text)+cap(g.leaves.text)+cap(g.z.Line) <= maxPooledBytes {
+		graphs.Put(g)
+	}
+	return e
+}
+
+// build folds the tree of g.z. If there is a fork, the root is fork 0.
+func (g *graph) build() {
+	g.forks.reset()
+	g.leaves.reset()
+	g.edges, g.ends = g.edges[:0], append(g.ends[:0], 0)
+	g.descend()
+	for k := 0; k < g.forks.len(); k++ {
+		g.fork = appendEntries(g.fork[:0], g.forks.key(k))
+		y, p := g.fork[:len(g.fork)-1], int(g.fork[len(g.fork)-1])
+		g.moves = g.setting.covers(g.moves[:0], y, p)
+		g.edges = budget.Grow(g.m, g.edges, len(g.moves))
+		for _, move := range g.moves {
+			g.z.Line = append(g.z.Line[:0], y...)
+			g.setting.raise(&g.z, int(move), p)
+			g.edges = append(g.edges, g.descend())
+		}
+		g.ends = append(budget.Grow(g.m, g.ends, 1), len(g.edges))
+	}
+}
+
+// descend follows g.z down to the first fork or leaf.
+func (g *graph) descend() vertex {
+	s, z := g.setting, &g.z
+	g.m.Tick(len(z.Line) + 1)
+	for !s.shape(z.Line, &g.shape) {
+		for {
+			g.m.Tick(len(z.Line))
+			p, ok := s.lower(z.Line)
+			if !ok {
+				break
+			}
+			if g.next = s.covers(g.next[:0], z.Line, p); len(g.next) > 1 {
+				z.Line = append(z.Line, int32(p))
+				g.key = appendKey(g.key[:0], z.Line)
+				return g.forks.intern(g.m, g.key)
+			}
+			s.raise(z, int(g.next[0]), p)
+		}
+	}
+	g.key = appendKey(g.key[:0], g.shape.parts)
+	return ^g.leaves.intern(g.m, g.key)
+}
+
+func (g *graph) children(fork int32) []vertex { return g.edges[g.ends[fork]:g.ends[fork+1]] }
+
+// countPaths visits each fork after all its parents.
+func (g *graph) countPaths() Expansion {
+	n := g.forks.len()
+	g.parents = zeros(budget.Grow(g.m, g.parents[:0], n), n)
+	g.paths = zeros(budget.Grow(g.m, g.paths[:0], n), n)
+	g.counts = zeros(budget.Grow(g.m, g.counts[:0], g.leaves.len()), g.leaves.len())
+	g.order = budget.Grow(g.m, g.order[:0], n)
+	if n == 0 {
+		g.counts[0] = zint.Of(1)
+		return g.expansion()
+	}
+	for _, v := range g.edges {
+		if v >= 0 {
+			g.parents[v]++
+		}
+	}
+	g.paths[0], g.order = zint.Of(1), append(g.order, 0)
+	for k := range n {
+		fork := g.order[k]
+		paths, children := g.paths[fork], g.children(fork)
+		g.paths[fork] = zint.Int{}
+		g.m.Tick(4 * len(children))
+		for _, v := range children {
+			if v < 0 {
+				g.counts[^v] = g.counts[^v].Add(paths)
+				continue
+			}
+			g.paths[v] = g.paths[v].Add(paths)
+			if g.parents[v]--; g.parents[v] == 0 {
+				g.order = append(g.order, v)
+			}
+		}
+	}
+	return g.expansion()
+}
+
+// A term is a leaf with the first bytes of its key, which decide most comparisons.
+type term struct {
+	head uint64
+	leaf int
+}
+
+// expansion returns the leaves with their counts. All shapes have one size, so
+// their order is that of their keys.
+func (g *graph) expansion() Expansion {
+	n := g.leaves.len()
+	g.terms = budget.Grow(g.m, g.terms[:0], n)
+	for k := range n {
+		var head [8]byte
+		copy(head[:], g.leaves.key(k))
+		g.terms = append(g.terms, term{binary.BigEndian.Uint64(head[:]), k})
+	}
+	slices.SortFunc(g.terms, func(a, b term) int {
+		g.m.Tick(1)
+		if a.head != b.head {
+			return cmp.Compare(b.head, a.head)
+		}
+		return bytes.Compare(g.leaves.key(b.leaf), g.leaves.key(a.leaf))
+	})
+	e := Expansion{Keys: budget.Make[partition.Partition](g.m, n)[:0], Coeffs: zint.ColumnOf(budget.Make[int64](g.m, n)[:0])}
+	for _, t := range g.terms {
+		g.shape.parts = appendEntries(g.shape.parts[:0], g.leaves.key(t.leaf))
+		g.m.Tick(len(g.shape.parts))
+		e.Append(partition.Partition(seq.NewPartition(&g.arena, g.shape.parts)), g.counts[t.leaf])
+	}
+	return e
+}

@@ -1,0 +1,193 @@
+package lstree
+
+import (
+	"context"
+	"iter"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/internal/seq"
+	"github.com/schubkit/schubkit/partition"
+	"github.com/schubkit/schubkit/perm"
+	"github.com/schubkit/schubkit/perm/involution"
+)
+
+func meter() *budget.Meter { return budget.From(context.Background()) }
+
+type element interface {
+	comparable
+	IsGrassmannian() bool
+	Shape() partition.Partition
+}
+
+// A model is a setting together with its tree as the paper defines it.
+type model[I element] struct {
+	children func(I) []I
+	fast     func(I) []I
+	expand   func(*budget.Meter, I) Expansion
+}
+
+func newModel[I element, K comparable](s Setting, line func(I) seq.Line[K], store func(Window) I, children func(I) []I) model[I] {
+	return model[I]{
+		children: children,
+		fast: func(z I) (out []I) {
+			for _, child := range Children(meter(), s, WindowOf(line(z))) {
+				out = append(out, store(child))
+			}
+			return out
+		},
+		expand: func(m *budget.Meter, z I) Expansion { return Expand(m, s, line(z)) },
+	}
+}
+
+var (
+	permModel = newModel(Perms, func(w perm.Perm) seq.Perm { return seq.Perm(w) },
+		func(z Window) perm.Perm { return perm.Perm(seq.NewPerm(nil, z.Offset, z.OneLine())) },
+		func(w perm.Perm) []perm.Perm {
+			r, s, _ := w.MaxInversion()
+			return w.Swap(r, s).PhiMinus(r)
+		})
+	involutionModel = newModel(Involutions, func(z involution.Involution) seq.Involution { return seq.Involution(z) },
+		func(z Window) involution.Involution {
+			return involution.Involution(seq.NewInvolution(nil, z.Offset, z.OneLine()))
+		},
+		func(z involution.Involution) []involution.Involution {
+			q, _, _ := z.MaxVisibleInversion()
+			return z.Eta().PhiMinus(z.Eta().At(q))
+		})
+	fpfModel = newModel(FPFs, func(z involution.FPF) seq.FPF { return seq.FPF(z) },
+		func(z Window) involution.FPF { return involution.FPF(seq.NewFPF(nil, z.Offset, z.OneLine())) },
+		func(z involution.FPF) []involution.FPF {
+			q, _, _ := z.MaxVisibleInversion()
+			return z.Eta().PsiMinus(z.Eta().At(q))
+		})
+)
+
+// check walks the whole tree of root, and compares each step and the sum of the leaves.
+func (d model[I]) check(t *testing.T, m *budget.Meter, root I) {
+	t.Helper()
+	want := map[partition.Partition]int64{}
+	for stack := []I{root}; len(stack) > 0; {
+		z := stack[len(stack)-1]
+		stack = stack[:len(stack)-1]
+		var children []I
+		if z.IsGrassmannian() {
+			want[z.Shape()]++
+		} else {
+			children = d.children(z)
+		}
+		if got := d.fast(z); len(got) != len(children) || slices.ContainsFunc(children, func(c I) bool { return !slices.Contains(got, c) }) {
+			t.Fatalf("children of %v: got %v, want %v", z, got, children)
+		}
+		stack = append(stack, children...)
+	}
+	e, got := d.expand(m, root), map[partition.Partition]int64{}
+	for k, lambda := range e.Keys {
+		got[lambda], _ = e.Coeffs.At(k).Int64()
+	}
+	require.Equal(t, want, got, "%v", root)
+	require.Equal(t, e.Canonical(m).Keys, e.Keys)
+}
+
+func TestAllSmallTrees(t *testing.T) {
+	m := meter()
+	for w := range perm.All(6) {
+		permModel.check(t, m, w)
+	}
+	for y := range involution.All(8) {
+		involutionModel.check(t, m, y)
+	}
+	for z := range involution.AllFPF(10) {
+		fpfModel.check(t, m, z)
+	}
+}
+
+// Short words on letters far apart give small trees in wide windows.
+func TestWideWindows(t *testing.T) {
+	rng, m := rand.New(rand.NewPCG(3, 4)), meter()
+	for _, n := range []int{12, 63, 64, 65, 130, 254, 256, 258} {
+		for range 3 {
+			word := []int{-4, n - 5}
+			for range 4 {
+				word = append(word, -4+rng.IntN(2)*(n-3)+rng.IntN(3))
+			}
+			w := budget.Must(perm.FromWord(word...))
+			permModel.check(t, m, w)
+			involutionModel.check(t, m, involution.Involution{}.Demazure(w))
+			fpfModel.check(t, m, involution.FPF{}.Conjugate(w))
+		}
+	}
+}
+
+func TestLongParts(t *testing.T) {
+	m := meter()
+	for _, n := range []int{254, 255, 256, 70000} {
+		// h_n·h_1 = s_(n+1) + s_(n,1).
+		e := permModel.expand(m, budget.Must(perm.FromCode(1, 0, n)))
+		assert.Equal(t, []partition.Partition{partition.Must(n + 1), partition.Must(n, 1)}, e.Keys)
+	}
+}
+
+// The direct sum of n simple transpositions has F = s_1^n, whose
+// coefficients count standard tableaux.
+func TestStandardTableaux(t *testing.T) {
+	const n = 14
+	word := make([]int, n)
+	for i := range word {
+		word[i] = 2*i + 1
+	}
+	e := permModel.expand(meter(), budget.Must(perm.FromWord(word...)))
+	squares, wide := new(big.Int), false
+	for k := range e.Len() {
+		c := e.Coeffs.At(k).Big()
+		squares.Add(squares, new(big.Int).Mul(c, c))
+		wide = wide || c.BitLen() > 64
+	}
+	assert.False(t, wide)
+	assert.Equal(t, new(big.Int).MulRange(1, n).String(), squares.String())
+}
+
+func TestLimitsStopAnExpansion(t *testing.T) {
+	line := rand.New(rand.NewPCG(5, 6)).Perm(80)
+	for i := range line {
+		line[i]++
+	}
+	run := func(ctx context.Context) (err error) {
+		defer budget.Catch(&err)
+		permModel.expand(budget.From(ctx), budget.Must(perm.New(line...)))
+		return nil
+	}
+	assert.ErrorIs(t, run(budget.With(t.Context(), 1, 16<<20)), budget.ErrMemory)
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	assert.ErrorIs(t, run(ctx), context.Canceled)
+}
+
+func (d model[I]) bench(b *testing.B, name string, rows iter.Seq[I]) {
+	b.Run(name, func(b *testing.B) {
+		b.ReportAllocs()
+		for b.Loop() {
+			m := meter()
+			for z := range rows {
+				d.expand(m, z)
+			}
+		}
+	})
+}
+
+func one[I element](z I) iter.Seq[I] { return slices.Values([]I{z}) }
+
+func BenchmarkExpand(b *testing.B) {
+	permModel.bench(b, "stanley-s20", one(perm.MustParse("5,10,7,6,15,18,19,2,3,16,11,4,13,8,14,1,17,12,9,20")))
+	involutionModel.bench(b, "inv-stanley-s20", one(involution.MustParse("14,2,3,10,15,17,8,7,18,4,13,19,11,1,5,20,6,9,12,16")))
+	permModel.bench(b, "stanley-all-8", perm.All(8))
+	involutionModel.bench(b, "inv-stanley-all-10", involution.All(10))
+	involutionModel.bench(b, "inv-stanley-all-12", involution.All(12))
+	fpfModel.bench(b, "fpf-stanley-all-10", involution.AllFPF(10))
+}

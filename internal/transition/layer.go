@@ -1,0 +1,219 @@
+package transition
+
+import (
+	"math"
+	"math/bits"
+	"slices"
+	"sync/atomic"
+
+	"github.com/schubkit/schubkit/internal/budget"
+)
+
+// A layout packs a permutation of 0, …, letters-1 into words. The first entry is
+// the most significant, so that keys compare as permutations do.
+type layout struct {
+	logBits uint // an entry takes 1<<logBits bits
+	words   int
+	letters int
+}
+
+// layoutFor returns the shortest layout for at least n letters.
+func layoutFor(n int) layout {
+	logBits := uint(2)
+	for int64(n) > 1<<(1<<logBits) {
+		logBits++
+	}
+	perWord := 64 >> logBits
+	words := (max(n, 1) + perWord - 1) / perWord
+	return layout{logBits, words, words * perWord}
+}
+
+// flip changes entry i of key by the exclusive or with d.
+func (l layout) flip(key []uint64, i int, d int32) {
+	bit := uint(i) << (l.logBits & 7)
+	key[bit>>6] ^= uint64(d) << ((-bit - 1<<(l.logBits&7)) & 63)
+}
+
+// pack stores w, continued by fixed points.
+func (l layout) pack(key []uint64, w []int32) {
+	clear(key)
+	for i, v := range w {
+		l.flip(key, i, v)
+	}
+	for i := len(w); i < l.letters; i++ {
+		l.flip(key, i, int32(i))
+	}
+}
+
+// unpack fills w with the first entries of key.
+func (l layout) unpack(w []int32, key []uint64) {
+	width := uint(1) << (l.logBits & 7)
+	mask, perWord := uint64(1)<<(width&63)-1, 64>>(l.logBits&7)
+	for _, word := range key {
+		part := w[:min(perWord, len(w))]
+		for i := range part {
+			word = bits.RotateLeft64(word, int(width))
+			part[i] = int32(word & mask)
+		}
+		w = w[len(part):]
+	}
+}
+
+// A layer is a list of permutations, which vectors refer to by number.
+// Some numbers may be unused.
+type layer struct {
+	layout
+	keys []uint64
+	size int // all permutations fix the letters from this one on
+}
+
+func (l *layer) len() int { return len(l.keys) / l.words }
+
+func (l *layer) key(id int32) []uint64 { return l.keys[int(id)*l.words:][:l.words] }
+
+// makeRoom repacks the layer, if need be, to have n letters.
+func (l *layer) makeRoom(m *budget.Meter, n int) {
+	if n <= l.letters {
+		return
+	}
+	if l.size > budget.MaxIndex {
+		budget.Abort(budget.TooLarge("a permutation moves an integer beyond %d", budget.MaxIndex))
+	}
+	wide := layer{layout: layoutFor(n), size: l.size}
+	wide.keys = makeKeys(m, nil, l.len(), wide.words)
+	w := make([]int32, l.size)
+	for id := range int32(l.len()) {
+		m.Tick(n)
+		l.unpack(w, l.key(id))
+		wide.pack(wide.key(id), w)
+	}
+	*l = wide
+}
+
+// makeKeys extends keys to hold n permutations. What is added is not cleared.
+func makeKeys(m *budget.Meter, keys []uint64, n, words int) []uint64 {
+	if n > math.MaxInt/words {
+		m.Reserve(-1)
+	}
+	return budget.Grow(m, keys, n*words-len(keys))[:n*words]
+}
+
+// A table builds a layer, numbering each permutation once. Workers add to it at
+// the same time and without locks: each takes a block of numbers, writes a key
+// under its next one, and publishes it by a compare-and-swap on a slot. The
+// numbers depend on timing, but no result depends on the numbers.
+type table struct {
+	layer
+	slots []uint64 // open addressing: 32 bits of hash, then the number plus 1
+	shift uint     // takes those 32 bits to a slot
+	_     [64]byte
+	taken atomic.Int64 // numbers handed out, perhaps more than there are
+	_     [64]byte
+}
+
+// A block is the range of numbers that a worker has yet to use.
+type block struct{ next, end int32 }
+
+const (
+	// A block holds about this many words of keys.
+	blockWords = 256
+	// maxTerms keeps numbers within 31 bits, and slots within reach of the hash.
+	maxTerms = 1 << 29
+)
+
+func (t *table) blockLen() int { return max(1, blockWords/t.words) }
+
+// reset empties the table, and prepares it for about n permutations in the array of keys.
+func (t *table) reset(m *budget.Meter, l layout, keys []uint64, n int) {
+	t.layer = layer{layout: l, keys: keys[:0]}
+	t.taken.Store(0)
+	t.resize(m, t.slots[:0], n)
+}
+
+// resize makes room for n permutations or more, and puts empty slots in the given array.
+func (t *table) resize(m *budget.Meter, slots []uint64, n int) {
+	if n > maxTerms {
+		budget.Abort(budget.TooLarge("a Schubert product needs over %d terms", maxTerms))
+	}
+	logSlots := bits.Len(uint(2*max(n, t.blockLen()) - 1))
+	t.slots = budget.Grow(m, slots, 1<<logSlots)[:1<<logSlots]
+	clear(t.slots)
+	t.shift = uint(32 - logSlots)
+	room := len(t.slots) / 2
+	t.keys = makeKeys(m, t.keys, room-room%t.blockLen(), t.words)
+}
+
+// used returns a bound on the numbers in use.
+func (t *table) used() int { return int(min(t.taken.Load(), int64(t.len()))) }
+
+// full reports whether a worker has been refused a block.
+func (t *table) full() bool { return t.taken.Load() > int64(t.len()) }
+
+// grow doubles the room. No worker may be running.
+func (t *table) grow(m *budget.Meter) {
+	t.taken.Store(int64(t.used()))
+	old := t.slots
+	t.resize(m, nil, len(old))
+	mask := uint64(len(t.slots) - 1)
+	for _, slot := range old {
+		if slot != 0 {
+			at := slot >> 32 >> t.shift
+			for t.slots[at] != 0 {
+				at = (at + 1) & mask
+			}
+			t.slots[at] = slot
+		}
+	}
+}
+
+// finish returns the layer. Its array of keys is no longer the table's.
+func (t *table) finish() layer {
+	l := t.layer
+	l.keys = l.keys[:t.used()*l.words]
+	return l
+}
+
+// refill gives b a new range, and reports false if the table is full.
+func (t *table) refill(b *block) bool {
+	n := int64(t.blockLen())
+	end := t.taken.Add(n)
+	if end > int64(t.len()) {
+		return false
+	}
+	b.next, b.end = int32(end-n), int32(end)
+	return true
+}
+
+func hashKey(key []uint64) uint32 {
+	var h uint64
+	for _, word := range key {
+		hi, lo := bits.Mul64(h^word, 0x9E3779B97F4A7C15)
+		h = hi ^ lo
+	}
+	return uint32(h * 0xD6E8FEB86659FD93 >> 32)
+}
+
+// intern returns the number of key, or -1 if it is new and the table is full.
+func (t *table) intern(b *block, key []uint64, hash uint32) int32 {
+	mask := uint32(len(t.slots) - 1)
+	for at := hash >> (t.shift & 31); ; at = (at + 1) & mask {
+		slot := atomic.LoadUint64(&t.slots[at])
+		if slot == 0 {
+			if b.next == b.end && !t.refill(b) {
+				return -1
+			}
+			own := t.key(b.next)
+			for k, word := range key {
+				own[k] = word
+			}
+			if atomic.CompareAndSwapUint64(&t.slots[at], 0, uint64(hash)<<32|uint64(b.next+1)) {
+				b.next++
+				return b.next - 1
+			}
+			slot = atomic.LoadUint64(&t.slots[at])
+		}
+		if id := int32(slot) - 1; uint32(slot>>32) == hash && slices.Equal(t.key(id), key) {
+			return id
+		}
+	}
+}
