@@ -33,7 +33,7 @@ func (w Perm) LowerCovers() iter.Seq[Perm] {
 }
 
 // PhiPlus returns Φ⁺(w,r), the permutations w·(r,s) with s > r that cover w, in lexicographic
-// order. It panics if one of them would move an integer beyond ±2^20.
+// order. It panics if one of them would move an integer beyond ±2^20, or they do not fit in memory.
 func (w Perm) PhiPlus(r int) []Perm { return w.phi(r, window.Right) }
 
 // PhiMinus returns Φ⁻(w,r), the permutations w·(s,r) with s < r that cover w, in lexicographic
@@ -44,8 +44,10 @@ func (w Perm) phi(r, side int) []Perm {
 	window.NeedLetters(r)
 	a := w.window()
 	a = a.Widen(min(a.First(), r)-1, max(a.Last(), r)+1)
+	ends := slices.Collect(a.Raising(r, side))
+	window.NeedMemory(len(ends), a.StoredBytes())
 	var covers []Perm
-	for s := range a.Raising(r, side) {
+	for _, s := range ends {
 		covers = append(covers, swapped(a, r, s))
 	}
 	slices.SortFunc(covers, Perm.Compare)

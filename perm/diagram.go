@@ -2,6 +2,7 @@ package perm
 
 import (
 	"iter"
+	"math/bits"
 	"slices"
 
 	"github.com/schubkit/schubkit/internal/seq"
@@ -41,7 +42,9 @@ func (w Perm) EssentialSet() iter.Seq2[int, int] { return w.window().EssentialSe
 
 // ReducedWord returns one shortest word a, b, … with w = s_a s_b ⋯, of [Perm.Length] letters.
 // It has a falling run i+c-1, …, i+1, i for each row i of the diagram with c cells;
-// so 312 gives 2, 1.
+// so 312 gives 2, 1. It panics if the word does not fit in memory.
 func (w Perm) ReducedWord() []int {
-	return slices.AppendSeq(make([]int, 0, w.Length()), w.window().Word())
+	length := w.Length()
+	window.NeedMemory(length, bits.UintSize/8)
+	return slices.AppendSeq(make([]int, 0, length), w.window().Word())
 }

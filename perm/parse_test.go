@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/limit"
 	"github.com/schubkit/schubkit/partition"
 )
@@ -64,6 +65,19 @@ func TestSizeLimit(t *testing.T) {
 		assert.Panics(t, func() { w.Shift(i) })
 		assert.Panics(t, func() { w.PhiPlus(i) })
 		assert.Panics(t, func() { w.Swap(1, i) })
+	}
+}
+
+// Each result would take terabytes.
+func TestHugeResultsAreRefused(t *testing.T) {
+	w := Longest(1<<20 - 2).Shift(1)
+	for _, call := range []func(){func() { w.ReducedWord() }, func() { w.PhiPlus(1) }} {
+		err := func() (err error) {
+			defer budget.Catch(&err)
+			call()
+			return nil
+		}()
+		assert.True(t, limit.Reached(err), err)
 	}
 }
 

@@ -3,6 +3,7 @@ package seq
 import (
 	"cmp"
 	"encoding/binary"
+	"math"
 	"strings"
 
 	"github.com/schubkit/schubkit/internal/budget"
@@ -45,6 +46,9 @@ func NewPerm[E Entry](a *Arena, offset int, line []E) Perm {
 	for hi > 0 && int(line[hi-1]) == hi {
 		hi--
 	}
+	if offset == 0 && 0 < hi && hi <= math.MaxUint8 {
+		return Perm{s: encodeNarrow(a, line[:hi])}
+	}
 	for lo < hi && lo+offset < 0 && int(line[lo]) == lo+1 {
 		lo++
 	}
@@ -63,6 +67,9 @@ func NewFPF[E Entry](a *Arena, offset int, line []E) FPF {
 	for hi > 0 && int(line[hi-1]) == hi-1 {
 		hi -= 2
 	}
+	if offset == 0 && 0 < hi && hi <= math.MaxUint8 {
+		return FPF{s: encodeNarrow(a, line[:hi])}
+	}
 	for lo < hi && lo+offset < 0 && int(line[lo]) == lo+2 {
 		lo += 2
 	}
@@ -74,6 +81,16 @@ func AsInvolution(w Perm) Involution { return Involution{s: w.s} }
 
 // AsPerm returns the permutation that agrees with l on its window and fixes all else.
 func AsPerm[K comparable](l Line[K]) Perm { return Perm{s: l.s} }
+
+// encodeNarrow is encodeLine for the usual case: offset 0, and one byte an entry.
+func encodeNarrow[E Entry](a *Arena, line []E) string {
+	b := a.alloc(1 + len(line))
+	entries := b[1:][:len(line)]
+	for i, v := range line {
+		entries[i] = byte(v)
+	}
+	return freeze(b)
+}
 
 // encodeLine stores a trimmed window whose entries are line[i]+delta. A positive offset is
 // filled in with the background, whose entry i, counted from 0, is i^flip + 1.

@@ -119,6 +119,7 @@ const (
 	maxChunk = 4096
 )
 
+// alloc returns n zero bytes.
 func (a *Arena) alloc(n int) []byte {
 	if a == nil || n > maxChunk/4 {
 		return make([]byte, n)

@@ -4,6 +4,7 @@ package window
 
 import (
 	"cmp"
+	"context"
 	"slices"
 	"strconv"
 
@@ -53,6 +54,21 @@ func NeedLetters(letters ...int) {
 		}
 	}
 }
+
+// uncheckedBytes is the size up to which a result is too small to be worth a look at the heap.
+const uncheckedBytes = 1 << 24
+
+// NeedMemory aborts if a list of count items of the given size would not fit in the default
+// memory limit. It serves the methods without a context whose results can be quadratic in size,
+// where running out of memory would end the process.
+func NeedMemory(count, bytesEach int) {
+	if bytes := int64(count) * int64(bytesEach); bytes > uncheckedBytes {
+		budget.From(context.Background()).Reserve(bytes)
+	}
+}
+
+// StoredBytes bounds the size of w when stored.
+func (w Window) StoredBytes() int { return 4 * len(w.Values) }
 
 // First returns the least integer of the window.
 func (w Window) First() int { return w.Offset + 1 }

@@ -63,7 +63,8 @@ func (y Involution) Tau(i, j int) Involution {
 }
 
 // PhiPlus returns the set Φ̂⁺(y,r) of the τ_rj(y) with j > r whose length is ℓ̂(y) + 1, in
-// lexicographic order. It panics if one of them would move an integer beyond ±2^20.
+// lexicographic order. It panics if one of them would move an integer beyond ±2^20, or they do
+// not fit in memory.
 func (y Involution) PhiPlus(r int) []Involution { return y.phi(r, window.Right) }
 
 // PhiMinus returns the set Φ̂⁻(y,r) of the τ_ir(y) with i < r whose length is ℓ̂(y) + 1, in
@@ -74,11 +75,16 @@ func (y Involution) phi(r, side int) []Involution {
 	window.NeedLetters(r)
 	a := y.window()
 	a = a.Widen(min(a.First(), r)-1, max(a.Last(), r)+1)
-	var covers []Involution
+	var moves []move
 	for s := r + side; a.First() <= s && s <= a.Last(); s += side {
 		if m, ok := findMove(a, min(r, s), max(r, s)); ok && a.NoneBetween(m.i, m.j) {
-			covers = append(covers, m.apply(a))
+			moves = append(moves, m)
 		}
+	}
+	window.NeedMemory(len(moves), a.StoredBytes())
+	var covers []Involution
+	for _, m := range moves {
+		covers = append(covers, m.apply(a))
 	}
 	slices.SortFunc(covers, Involution.Compare)
 	return slices.Compact(covers)
@@ -102,7 +108,8 @@ func (y Involution) Eta() Involution {
 }
 
 // PsiPlus returns the set Ψ̂⁺(z,r) of the (r,j)z(r,j) with j > r whose length is ℓ̂_FPF(z) + 1, in
-// lexicographic order. It panics if one of them would differ from Θ beyond ±2^20.
+// lexicographic order. It panics if one of them would differ from Θ beyond ±2^20, or they do not
+// fit in memory.
 func (z FPF) PsiPlus(r int) []FPF { return z.psi(r, window.Right) }
 
 // PsiMinus returns the set Ψ̂⁻(z,r) of the (i,r)z(i,r) with i < r whose length is ℓ̂_FPF(z) + 1, in
@@ -114,8 +121,10 @@ func (z FPF) psi(r, side int) []FPF {
 	window.NeedLetters(r)
 	a := z.window()
 	a = a.WidenFPF(min(a.First(), r)-2, max(a.Last(), r)+2)
+	ends := slices.Collect(a.Raising(r, side))
+	window.NeedMemory(len(ends), a.StoredBytes())
 	var covers []FPF
-	for s := range a.Raising(r, side) {
+	for _, s := range ends {
 		i, j := min(r, s), max(r, s)
 		apart := max(i, a.At(i)) < min(j, a.At(j))
 		if apart && (i < a.At(i)) == (j < a.At(j)) {
