@@ -1,0 +1,191 @@
+package mpoly
+
+import (
+	"slices"
+
+	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/internal/zint"
+)
+
+// Add returns f + g.
+func Add(m *budget.Meter, f, g Poly) Poly {
+	switch {
+	case f.d == nil && g.d == nil:
+		return Const(f.c.Add(g.c))
+	case f.IsZero():
+		return g
+	}
+	return combine(m, f, g, false)
+}
+
+// Sub returns f - g.
+func Sub(m *budget.Meter, f, g Poly) Poly {
+	switch {
+	case f.d == nil && g.d == nil:
+		return Const(f.c.Sub(g.c))
+	case f.IsZero():
+		return Neg(m, g)
+	}
+	return combine(m, f, g, true)
+}
+
+// combine returns f + g, or f - g if neg is set.
+func combine(m *budget.Meter, f, g Poly, neg bool) Poly {
+	if g.IsZero() {
+		return f
+	}
+	a, b := f.Data(), g.Data()
+	l := a.Layout
+	switch {
+	case l == constantLayout:
+		l = b.Layout
+	case b.Layout != constantLayout && !l.Equal(b.Layout):
+		l = NewLayout(joinSpans(a.Spans(), b.Spans(), hull))
+	}
+	den := lcm(a.Den, b.Den)
+	sum := merge(m, l.Words, a.termsOver(m, l, den), b.termsOver(m, l, den), neg)
+	return sum.poly(m, l, den)
+}
+
+func lcm(a, b zint.Int) zint.Int {
+	if a.Cmp(b) == 0 {
+		return a
+	}
+	return a.QuoExact(a.GCD(b)).Mul(b)
+}
+
+// termsOver returns the terms of den·d in the layout l, for reading only.
+func (d *Data) termsOver(m *budget.Meter, l *Layout, den zint.Int) terms {
+	t := terms{constantKey, d.Coeffs}
+	if d.Layout != constantLayout || l.Words > 1 || l.Min != nil {
+		t.keys = d.KeysIn(m, l)
+	}
+	if den.Cmp(d.Den) != 0 {
+		t.coeffs = mulColumn(m, &d.Coeffs, den.QuoExact(d.Den))
+	}
+	return t
+}
+
+// Sum returns the sum of fs, by a balanced tree of merges in one layout.
+func Sum(m *budget.Meter, fs []Poly) Poly {
+	var constant zint.Acc
+	var ds []*Data
+	for _, f := range fs {
+		m.Tick(1)
+		if f.d == nil {
+			constant.Add(f.c)
+		} else {
+			ds = append(ds, f.d)
+		}
+	}
+	if !constant.IsZero() && len(ds) > 0 {
+		ds = append(ds, Const(constant.Int()).Data())
+	}
+	switch len(ds) {
+	case 0:
+		return Const(constant.Int())
+	case 1:
+		return Poly{d: ds[0]}
+	}
+	l, den := commonLayout(m, ds), one
+	for _, d := range ds {
+		m.Tick(productWork(den, d.Den))
+		den = lcm(den, d.Den)
+	}
+	sum := mergeAll(m, l, den, ds)
+	return sum.poly(m, l, den)
+}
+
+func commonLayout(m *budget.Meter, ds []*Data) *Layout {
+	if !slices.ContainsFunc(ds, func(d *Data) bool { return !d.Layout.Equal(ds[0].Layout) }) {
+		return ds[0].Layout
+	}
+	return NewLayout(commonSpans(m, ds))
+}
+
+func commonSpans(m *budget.Meter, ds []*Data) []Span {
+	if len(ds) == 1 {
+		m.Tick(ds[0].Len())
+		return ds[0].Spans()
+	}
+	return joinSpans(commonSpans(m, ds[:len(ds)/2]), commonSpans(m, ds[len(ds)/2:]), hull)
+}
+
+func mergeAll(m *budget.Meter, l *Layout, den zint.Int, ds []*Data) terms {
+	if len(ds) == 1 {
+		return ds[0].termsOver(m, l, den)
+	}
+	half := len(ds) / 2
+	return merge(m, l.Words, mergeAll(m, l, den, ds[:half]), mergeAll(m, l, den, ds[half:]), false)
+}
+
+// merge returns a + b, or a - b if neg is set, in new storage.
+func merge(m *budget.Meter, words int, a, b terms, neg bool) terms {
+	as, plainA := a.coeffs.Words()
+	bs, plainB := b.coeffs.Words()
+	out := terms{keys: makeKeys(m, len(as)+len(bs), words)[:0]}
+	coeffs := budget.Make[int64](m, len(as)+len(bs))[:0]
+	i, j := 0, 0
+	if words == 1 && plainA && plainB {
+		out.keys, coeffs, i, j = mergeWords(m, out.keys, coeffs, a.keys, as, b.keys, bs, neg)
+	}
+	out.coeffs = zint.PlainColumn(coeffs)
+	out.coeffs.GrowLike(m, &a.coeffs)
+	var sum zint.Acc
+	for i < len(as) && j < len(bs) {
+		m.Tick(2 * words)
+		keyA, keyB := a.keys[i*words:][:words], b.keys[j*words:][:words]
+		switch compareKeys(keyA, keyB) {
+		case 1:
+			out.appendKey(keyA)
+			out.coeffs.AppendFrom(&a.coeffs, i, false)
+			i++
+		case -1:
+			out.appendKey(keyB)
+			out.coeffs.AppendFrom(&b.coeffs, j, neg)
+			j++
+		default:
+			sum.Reset()
+			sum.AddAt(&a.coeffs, i, false)
+			sum.AddAt(&b.coeffs, j, neg)
+			if !sum.IsZero() {
+				out.appendKey(keyA)
+				out.coeffs.AppendAcc(&sum)
+			}
+			i, j = i+1, j+1
+		}
+	}
+	out.keys = append(append(out.keys, a.keys[i*words:]...), b.keys[j*words:]...)
+	for ; i < len(as); i++ {
+		out.coeffs.AppendFrom(&a.coeffs, i, false)
+	}
+	for ; j < len(bs); j++ {
+		out.coeffs.AppendFrom(&b.coeffs, j, neg)
+	}
+	return out
+}
+
+// mergeWords starts a merge of one-word keys and plain coefficients, with no
+// branch on the data. It stops at the end of either list or before a sum that
+// is not plain, and returns how far it has read.
+func mergeWords(m *budget.Meter, keys []uint64, coeffs []int64, aKeys []uint64, as []int64, bKeys []uint64, bs []int64, neg bool) (_ []uint64, _ []int64, i, j int) {
+	keys, coeffs = keys[:cap(keys)], coeffs[:cap(keys)]
+	as, bs = as[:len(aKeys)], bs[:len(bKeys)]
+	sign, n := int64(1-2*bit(neg)), 0
+	for i < len(as) && j < len(bs) {
+		endA, endB := min(i+pollTerms, len(as)), min(j+pollTerms, len(bs))
+		m.Tick(endA - i + endB - j)
+		for i < endA && j < endB {
+			keyA, keyB := aKeys[i], bKeys[j]
+			takeA, takeB := bit(keyA >= keyB), bit(keyB >= keyA)
+			x, y := as[i]&-int64(takeA), sign*bs[j]&-int64(takeB)
+			sum := x + y
+			if (x^sum)&(y^sum) < 0 || !zint.IsWord(sum) {
+				return keys[:n], coeffs[:n], i, j
+			}
+			keys[n], coeffs[n] = max(keyA, keyB), sum
+			n, i, j = n+bit(sum != 0), i+takeA, j+takeB
+		}
+	}
+	return keys[:n], coeffs[:n], i, j
+}

@@ -1,0 +1,137 @@
+package mpoly
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/internal/zint"
+)
+
+var errDivZero = errors.New("division by zero")
+
+// Neg returns -f.
+func Neg(m *budget.Meter, f Poly) Poly { return Scale(m, f, zint.Of(-1)) }
+
+// Scale returns c·f.
+func Scale(m *budget.Meter, f Poly, c zint.Int) Poly {
+	if f.d == nil {
+		return Const(f.c.Mul(c))
+	}
+	return ScaleFraction(m, f, c, one)
+}
+
+// ScaleFraction returns f·num/den. It aborts if den is 0.
+func ScaleFraction(m *budget.Meter, f Poly, num, den zint.Int) Poly {
+	switch {
+	case den.IsZero():
+		budget.Abort(errDivZero)
+	case f.d == nil || num.IsZero():
+		return Fraction(f.c.Mul(num), den)
+	case num.Cmp(den) == 0:
+		return f
+	case den.Sign() < 0:
+		num, den = num.Neg(), den.Neg()
+	}
+	d := f.d
+	den = den.Mul(d.Den)
+	g := num.GCD(den)
+	num, den = num.QuoExact(g), den.QuoExact(g)
+	g = content(m, &d.Coeffs, den)
+	coeffs := quoColumn(m, &d.Coeffs, g)
+	h := fromReduced(d.Layout, d.Keys, mulColumn(m, &coeffs, num), den.QuoExact(g))
+	if h.d != nil {
+		h.d.spans.Store(d.spans.Load())
+	}
+	return h
+}
+
+// limbs returns about the number of words in c.
+func limbs(c zint.Int) int { return 1 + c.BitLen()/64 }
+
+// productWork is the work of multiplying or dividing a and b.
+func productWork(a, b zint.Int) int { return int(min(int64(limbs(a))*int64(limbs(b)), 1<<30)) }
+
+// content returns the gcd of g and the entries of c.
+func content(m *budget.Meter, c *zint.Column, g zint.Int) zint.Int {
+	for i := 0; i < c.Len() && !g.IsOne(); i++ {
+		v := c.At(i)
+		m.Tick(4 + productWork(v, g))
+		g = v.GCD(g)
+	}
+	return g
+}
+
+// quoColumn returns c divided by g, which divides every entry.
+func quoColumn(m *budget.Meter, c *zint.Column, g zint.Int) (out zint.Column) {
+	if g.IsOne() {
+		return *c
+	}
+	out.Grow(m, c.Len())
+	for i := range c.Len() {
+		v := c.At(i)
+		m.Tick(4 + productWork(v, g))
+		out.Append(v.QuoExact(g))
+	}
+	return out
+}
+
+// mulColumn returns c times k.
+func mulColumn(m *budget.Meter, c *zint.Column, k zint.Int) (out zint.Column) {
+	if k.IsOne() {
+		return *c
+	}
+	out.Grow(m, c.Len())
+	out.GrowLike(m, c)
+	words, _ := c.Words()
+	small, isSmall := k.Int64()
+	var factor zint.Column
+	var product zint.Acc
+	work := 4 * limbs(k)
+	for i, w := range words {
+		if hi, lo := zint.Mul64(w, small); isSmall && zint.IsWord(w) && hi == int64(lo)>>63 {
+			m.Tick(1)
+			out.AppendInt64(int64(lo))
+			continue
+		}
+		if factor.Len() == 0 {
+			factor.Append(k)
+		}
+		m.Tick(work)
+		product.Reset()
+		product.AddProduct(c, i, &factor, 0)
+		out.AppendAcc(&product)
+	}
+	return out
+}
+
+// MulMonomial returns f times the powers, whose variables must increase.
+// It aborts as NewLayout does.
+func MulMonomial(m *budget.Meter, f Poly, powers ...Power) Poly {
+	shift := make([]Span, len(powers))
+	for k, p := range powers {
+		shift[k] = Span{p.Var, int64(p.Exp), int64(p.Exp)}
+	}
+	return shifted(m, f, shift, 1)
+}
+
+// shifted returns f times the monomial with the given spans, to the power ±1.
+func shifted(m *budget.Meter, f Poly, monomial []Span, sign int64) Poly {
+	if f.IsZero() || len(monomial) == 0 {
+		return f
+	}
+	d := f.Data()
+	l := NewLayout(present(joinSpans(d.Spans(), monomial, func(a, b Span) Span {
+		return Span{a.Var, a.Min + sign*b.Min, a.Max + sign*b.Min}
+	})))
+	r := newRepacker(d.Layout, l)
+	for _, s := range monomial {
+		r.times(s.Var, sign*s.Min)
+	}
+	return fromReduced(l, r.all(m, d.Keys), d.Coeffs, d.Den)
+}
+
+// present removes the spans [0, 0], in place.
+func present(spans []Span) []Span {
+	return slices.DeleteFunc(spans, func(s Span) bool { return s.Min == 0 && s.Max == 0 })
+}
