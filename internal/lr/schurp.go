@@ -107,7 +107,7 @@ type contentSearch struct {
 func newContentSearch(m *budget.Meter, outer, inner partition.Partition) *contentSearch {
 	s := &contentSearch{
 		shiftedWalk: newShiftedWalk(m, outer.Len(), outer.Part(1), outer.Part(1), outer.Ints()),
-		out:         newCollector(m, 0, 1, nil),
+		out:         newCollector(m, nil, 1, nil),
 	}
 	for range outer.Len() + 1 {
 		s.layers = append(s.layers, new(table))

@@ -89,7 +89,7 @@ func (l *layout) load(m *budget.Meter, t *table, a Ints) {
 
 // unload returns the shapes of t, which must be distinct, each changed by view. It spoils t.
 func (l *layout) unload(m *budget.Meter, t *table, view view) Ints {
-	out := newCollector(m, t.len, t.limbs, view)
+	out := newCollector(m, budget.Make[partition.Partition](m, t.len), t.limbs, view)
 	parts := make([]int, l.rows)
 	for i := range t.len {
 		if key, value := t.at(i); !isZero(value) {
@@ -111,12 +111,14 @@ type collector struct {
 	terms Ints
 }
 
-func newCollector(m *budget.Meter, n, limbs int, view view) *collector {
+// newCollector returns a collector that writes over keys, which is as long as the result may be.
+func newCollector(m *budget.Meter, keys []partition.Partition, limbs int, view view) *collector {
+	n := len(keys)
 	if limbs > 1 {
 		m.Reserve(8 * int64(n) * int64(limbs))
 	}
 	return &collector{m: m, view: view, terms: Ints{
-		Keys:   budget.Make[partition.Partition](m, n)[:0],
+		Keys:   keys[:0],
 		Coeffs: zint.ColumnOf(budget.Make[int64](m, n)[:0]),
 	}}
 }

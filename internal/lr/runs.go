@@ -1,0 +1,80 @@
+package lr
+
+import "math/bits"
+
+// The inner loops of the dense method. Each works on integers of the given number of limbs, and
+// returns a word that tells whether some result used the bit next to the sign. Until one does,
+// no sum can wrap.
+
+const guard = 1 << 62
+
+func overflowed(seen uint64) bool { return int64(seen) < 0 }
+
+// addRun adds src to the start of dst.
+func addRun(dst, src []uint64, limbs int) (seen uint64) {
+	dst = dst[:len(src)]
+	if limbs == 1 {
+		for i, v := range src {
+			v += dst[i]
+			dst[i] = v
+			seen |= v + guard
+		}
+		return seen
+	}
+	for i := 0; i < len(src); i += limbs {
+		seen |= addLimbs(dst[i:i+limbs], src[i:i+limbs])
+	}
+	return seen
+}
+
+// subRun subtracts src from the start of dst.
+func subRun(dst, src []uint64, limbs int) (seen uint64) {
+	dst = dst[:len(src)]
+	if limbs == 1 {
+		for i, v := range src {
+			dst[i] -= v
+			seen |= dst[i] + guard
+		}
+		return seen
+	}
+	for i := 0; i < len(src); i += limbs {
+		var borrow uint64
+		for j := i; j < i+limbs; j++ {
+			dst[j], borrow = bits.Sub64(dst[j], src[j], borrow)
+		}
+		seen |= dst[i+limbs-1] + guard
+	}
+	return seen
+}
+
+// addEdges adds src to dst along the edges, up to the first that ends outside dst.
+func addEdges(dst, src []uint64, edges []edge, limbs int) (seen uint64) {
+	if limbs == 1 {
+		for _, e := range edges {
+			if uint(e.to) >= uint(len(dst)) {
+				break
+			}
+			v := dst[e.to] + src[e.from]
+			dst[e.to] = v
+			seen |= v + guard
+		}
+		return seen
+	}
+	for _, e := range edges {
+		to, from := int(e.to)*limbs, int(e.from)*limbs
+		if to >= len(dst) {
+			break
+		}
+		seen |= addLimbs(dst[to:to+limbs], src[from:from+limbs])
+	}
+	return seen
+}
+
+func addLimbs(dst, src []uint64) (seen uint64) {
+	var sum, carry uint64
+	for i, v := range src {
+		sum, carry = bits.Add64(dst[i], v, carry)
+		dst[i] = sum
+	}
+	return sum + guard
+}
