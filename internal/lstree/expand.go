@@ -56,11 +56,11 @@ var graphs = sync.Pool{New: func() any { return new(graph) }}
 // maxPooledBytes bounds the keys of a graph whose buffers are kept.
 const maxPooledBytes = 1 << 16
 
-// Expand returns the Stanley function of z, which must belong to the setting.
-func Expand[K comparable](m *budget.Meter, s Setting, z seq.Line[K]) Expansion {
+// Expand returns the Stanley function of the element of s with the given row.
+func Expand(m *budget.Meter, s Setting, row seq.Row) Expansion {
 	g := graphs.Get().(*graph)
 	g.m, g.setting = m, s
-	g.z.load(z.Row(), 0)
+	g.z.load(row, 0)
 	s.trim(&g.z)
 	g.build()
 	e := g.countPaths()

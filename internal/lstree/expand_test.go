@@ -37,12 +37,14 @@ func newModel[I element, K comparable](s Setting, line func(I) seq.Line[K], stor
 	return model[I]{
 		children: children,
 		fast: func(z I) (out []I) {
-			for _, child := range Children(meter(), s, WindowOf(line(z))) {
+			window := WindowOf(line(z).Row(), line(z).Offset())
+			_, children := Step(meter(), s, &window)
+			for _, child := range children {
 				out = append(out, store(child))
 			}
 			return out
 		},
-		expand: func(m *budget.Meter, z I) Expansion { return Expand(m, s, line(z)) },
+		expand: func(m *budget.Meter, z I) Expansion { return Expand(m, s, line(z).Row()) },
 	}
 }
 

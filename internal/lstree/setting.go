@@ -15,10 +15,10 @@ type Window struct {
 	Offset int
 }
 
-// WindowOf returns a window for l that the caller may change.
-func WindowOf[K comparable](l seq.Line[K]) Window {
+// WindowOf returns a window, which the caller may change, for the row and offset of an index.
+func WindowOf(row seq.Row, offset int) Window {
 	var z Window
-	z.load(l.Row(), l.Offset())
+	z.load(row, offset)
 	return z
 }
 
@@ -55,22 +55,22 @@ type Setting interface {
 	shape(z []int32, s *shapeBuffer) bool
 }
 
-// Children returns the children of z, and none if z is a leaf. It overwrites z.
-func Children(m *budget.Meter, s Setting, z Window) []Window {
-	m.Tick(len(z.Line))
-	s.trim(&z)
+// Step replaces z by η(z), and returns the integer at which the children of z
+// branch off and those children. A leaf has none, and only its window changes.
+func Step(m *budget.Meter, s Setting, z *Window) (at int, children []Window) {
+	m.Tick(len(z.Line) + 1)
+	s.trim(z)
 	p, ok := s.lower(z.Line)
 	if !ok {
-		return nil
+		return 0, nil
 	}
-	var children []Window
 	for _, move := range s.covers(nil, z.Line, p) {
 		child := Window{budget.Make[int32](m, len(z.Line)), z.Offset}
 		copy(child.Line, z.Line)
 		s.raise(&child, int(move), p)
 		children = append(children, child)
 	}
-	return children
+	return z.Offset + p + 1, children
 }
 
 // outside is the move that joins p to the position just left of the window.
