@@ -1,0 +1,7 @@
+//go:build !amd64
+
+package product
+
+func addProducts(sums []uint64, width int, rows, columns []item) {
+	addProductsPortable(sums, width, rows, columns)
+}
