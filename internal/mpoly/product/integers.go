@@ -65,8 +65,11 @@ func split(x *big.Int, n int) (high, low *big.Int) {
 }
 
 // PowInt returns x^n for n ≥ 1. It refuses at once a result that cannot be held.
-func PowInt(m *budget.Meter, x zint.Int, n int) zint.Int {
-	if x.IsZero() {
+func PowInt(m *budget.Meter, x zint.Int, n uint64) zint.Int {
+	if x.BitLen() <= 1 && n%2 == 0 {
+		return x.Abs()
+	}
+	if x.BitLen() <= 1 {
 		return x
 	}
 	reserveBits(m, float64(x.BitLen()-1)*float64(n))
@@ -74,7 +77,7 @@ func PowInt(m *budget.Meter, x zint.Int, n int) zint.Int {
 	twos := odd.TrailingZeroBits()
 	odd = new(big.Int).Rsh(odd, twos)
 	z := odd
-	for i := bits.Len(uint(n)) - 2; i >= 0; i-- {
+	for i := bits.Len64(n) - 2; i >= 0; i-- {
 		z = MulInts(m, z, z)
 		if n>>i&1 == 1 {
 			z = MulInts(m, z, odd)

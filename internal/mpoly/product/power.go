@@ -28,10 +28,10 @@ func Pow(m *budget.Meter, fieldBits uint, f *Terms, n int) Terms {
 		return *f
 	case f.Len() == 1:
 		h := Terms{Words: f.Words, Keys: scaledKey(f.Keys, n)}
-		h.Coeffs.Append(PowInt(m, f.Coeffs.At(0), n))
+		h.Coeffs.Append(PowInt(m, f.Coeffs.At(0), uint64(n)))
 		return h
 	case n == 2:
-		return Mul(m, fieldBits, f, f)
+		return Mul(m, fieldBits, *f, *f)
 	}
 	dim := dimension(m, fieldBits, f)
 	reservePower(m, f, n, dim)
@@ -119,10 +119,10 @@ func powProducts(m *budget.Meter, fieldBits uint, f *Terms, n int) Terms {
 	done := n / 2
 	h := powProducts(m, fieldBits, f, done)
 	if float64(h.Len()) <= squaringAdvantage*float64(done)*float64(f.Len()) {
-		h, done = Mul(m, fieldBits, &h, &h), 2*done
+		h, done = Mul(m, fieldBits, h, h), 2*done
 	}
 	for ; done < n; done++ {
-		h = Mul(m, fieldBits, &h, f)
+		h = Mul(m, fieldBits, h, *f)
 	}
 	return h
 }
@@ -167,7 +167,7 @@ func powMultinomial(m *budget.Meter, f *Terms, n int) Terms {
 		}
 	}
 	all.Keys = append(all.Keys, scaledKey(f.key(0), n)...)
-	visit(1, n, PowInt(m, f.Coeffs.At(0), n).Big())
+	visit(1, n, PowInt(m, f.Coeffs.At(0), uint64(n)).Big())
 	if f.Len() == 2 {
 		return all
 	}
@@ -207,7 +207,7 @@ func powRecurrence(m *budget.Meter, f *Terms, n int) Terms {
 		r.e.Set(r.d.Quo(&r.d, unit))
 		r.weight.Mul(&r.d, big.NewInt(int64(n)+1))
 	}
-	g := []term{{new(big.Int), PowInt(m, f.Coeffs.At(0), n).Big()}}
+	g := []term{{new(big.Int), PowInt(m, f.Coeffs.At(0), uint64(n)).Big()}}
 	var e, sum, x, y big.Int
 	for {
 		var least *big.Int

@@ -43,9 +43,9 @@ func (t *Terms) Len() int { return t.Coeffs.Len() }
 func (t *Terms) key(i int) []uint64 { return t.Keys[i*t.Words:][:t.Words] }
 
 // Mul returns f·g. Both have keys made of fields of the given number of bits,
-// which fill each word from the top. Keys are added word by word, and no field
+// which fill each word from the bottom. Keys are added word by word, and no field
 // of such a sum may overflow.
-func Mul(m *budget.Meter, fieldBits uint, f, g *Terms) Terms {
+func Mul(m *budget.Meter, fieldBits uint, f, g Terms) Terms {
 	if f.Len() > g.Len() {
 		f, g = g, f
 	}
@@ -53,11 +53,16 @@ func Mul(m *budget.Meter, fieldBits uint, f, g *Terms) Terms {
 	case f.Len() == 0:
 		return Terms{Words: f.Words}
 	case f.Len() == 1:
-		return mulTerm(m, f, g)
+		return mulTerm(m, &f, &g)
 	case int64(f.Len())*int64(g.Len()) <= smallPairs:
-		return mulSmall(m, f, g)
+		return mulSmall(m, &f, &g)
 	}
-	p := analyze(m, fieldBits, f, g)
+	return mulLarge(m, fieldBits, f, g)
+}
+
+// mulLarge stands apart so that only its own copies of the factors escape to the heap.
+func mulLarge(m *budget.Meter, fieldBits uint, f, g Terms) Terms {
+	p := analyze(m, fieldBits, &f, &g)
 	c := planChunks(m, p)
 	if d, ok := planDense(p, c.cost); ok {
 		return d.run(m)
@@ -153,8 +158,8 @@ func varying(fieldBits uint, polys ...*Terms) []Field {
 				changed |= t.Keys[i] ^ t.Keys[w]
 			}
 		}
-		for used := fieldBits; used <= 64; used += fieldBits {
-			if shift := 64 - used; changed>>shift&mask != 0 {
+		for k := 64 / fieldBits; k > 0; k-- {
+			if shift := (k - 1) * fieldBits; changed>>shift&mask != 0 {
 				fields = append(fields, Field{w, shift, mask})
 			}
 		}

@@ -81,7 +81,7 @@ func (s shape) random(rng *rand.Rand, coeffBits int) *Terms {
 	common := rng.IntN(s.vars)
 	for range s.terms {
 		key := make([]uint64, words)
-		raise := func(v int) { key[v/perWord] += s.step << (64 - s.fieldBits*uint(1+v%perWord)) }
+		raise := func(v int) { key[v/perWord] += s.step << (s.fieldBits * uint(perWord-1-v%perWord)) }
 		raise(common)
 		degree := s.degree
 		if !s.homogeneous {
@@ -119,7 +119,7 @@ func TestEveryMethodMatchesTheDefinition(t *testing.T) {
 		}[trial%14]
 		f, g := s.random(rng, coeffSizes[rng.IntN(len(coeffSizes))]), s.random(rng, coeffSizes[trial%len(coeffSizes)])
 		want := byDefinition(f, g)
-		requireEqual(t, want, Mul(m, s.fieldBits, f, g), "Mul", trial)
+		requireEqual(t, want, Mul(m, s.fieldBits, *f, *g), "Mul", trial)
 		if f.Len() < 2 || g.Len() < 2 {
 			continue
 		}
@@ -204,7 +204,7 @@ func TestLongIntegers(t *testing.T) {
 	}
 	for _, base := range []int64{0, 1, -1, 2, -12, 7} {
 		for n := 1; n < 70; n++ {
-			require.Equal(t, new(big.Int).Exp(big.NewInt(base), big.NewInt(int64(n)), nil).String(), PowInt(m, zint.Of(base), n).String())
+			require.Equal(t, new(big.Int).Exp(big.NewInt(base), big.NewInt(int64(n)), nil).String(), PowInt(m, zint.Of(base), uint64(n)).String())
 		}
 	}
 }
@@ -219,7 +219,7 @@ func TestLimitsStopTheWork(t *testing.T) {
 	sparse := shape{8, 40, 12, 4000, 1, false}.random(rng, 8)
 	cancelled, cancel := context.WithCancel(t.Context())
 	cancel()
-	square := func(m *budget.Meter) { Mul(m, 8, sparse, sparse) }
+	square := func(m *budget.Meter) { Mul(m, 8, *sparse, *sparse) }
 	require.ErrorIs(t, run(cancelled, square), context.Canceled)
 	small := budget.With(t.Context(), 2, 20<<20)
 	require.ErrorIs(t, run(small, square), budget.ErrMemory)
