@@ -2,10 +2,10 @@ package mpoly
 
 import (
 	"github.com/schubkit/schubkit/internal/budget"
-	"github.com/schubkit/schubkit/internal/zint"
+	"github.com/schubkit/schubkit/internal/mpoly/product"
 )
 
-// Mul returns f·g.
+// Mul returns f·g. The methods are in package product.
 func Mul(m *budget.Meter, f, g Poly) Poly {
 	if num, den, ok := g.Number(); ok {
 		return ScaleFraction(m, f, num, den)
@@ -14,19 +14,32 @@ func Mul(m *budget.Meter, f, g Poly) Poly {
 		return ScaleFraction(m, g, num, den)
 	}
 	a, b := f.d, g.d
-	l, forA, forB := productLayout(a, b)
-	aKeys, bKeys := a.KeysIn(m, forA), b.KeysIn(m, forB)
-	sum, key := NewBuilder(m, l), make([]uint64, l.Words)
-	var c zint.Acc
-	for i := range a.Len() {
-		for j := range b.Len() {
-			for w := range key {
-				key[w] = aKeys[i*l.Words+w] + bKeys[j*l.Words+w]
-			}
-			c.Reset()
-			c.AddProduct(&a.Coeffs, i, &b.Coeffs, j)
-			sum.addAcc(key, &c)
+	l, forA, forB := a.Layout, a.Layout, b.Layout
+	if !l.Equal(b.Layout) || !a.halfFull() || !b.halfFull() {
+		l, forA, forB = productLayout(a, b)
+	}
+	h := product.Mul(m, l.Bits, a.factor(m, forA), b.factor(m, forB))
+	return FromSortedOver(m, l, h.Keys, h.Coeffs, a.Den.Mul(b.Den))
+}
+
+// factor returns the numerator of d in the layout l.
+func (d *Data) factor(m *budget.Meter, l *Layout) product.Terms {
+	return product.Terms{Words: l.Words, Keys: d.KeysIn(m, l), Coeffs: d.Coeffs}
+}
+
+// halfFull reports whether d has no negative exponents, and none above half of
+// what its fields and 31 bits allow. Two such keys can simply be added.
+func (d *Data) halfFull() bool {
+	l := d.Layout
+	var union uint64
+	for _, word := range d.Keys {
+		union |= word
+	}
+	high := l.Mask() &^ (1<<(min(l.Bits, fullBits-1)-1) - 1)
+	for k := range l.PerWord {
+		if union>>(uint(k)*l.Bits)&high != 0 {
+			return false
 		}
 	}
-	return ScaleFraction(m, sum.Poly(), one, a.Den.Mul(b.Den))
+	return l.Min == nil
 }

@@ -2,37 +2,74 @@ package mpoly
 
 import (
 	"fmt"
+	"math"
 
 	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/internal/mpoly/product"
+	"github.com/schubkit/schubkit/internal/zint"
 )
 
 // Pow returns f^n, with 0^0 = 1. For n < 0 it aborts unless f is a single term
-// in the x variables.
+// in the x variables. It refuses at once a power that is known to be too large.
 func Pow(m *budget.Meter, f Poly, n int) Poly {
-	e := uint(n)
-	if n < 0 {
-		f, e = inverse(m, f), -e
-	}
-	power := Const(one)
-	for ; e > 0; e >>= 1 {
-		if e&1 != 0 {
-			power = Mul(m, power, f)
-		}
-		if e > 1 {
-			f = Mul(m, f, f)
-		}
-	}
-	return power
-}
-
-// inverse returns 1/f, for a single term f.
-func inverse(m *budget.Meter, f Poly) Poly {
 	switch {
-	case f.IsZero():
-		budget.Abort(errDivZero)
-	case f.Len() > 1:
-		budget.Abort(fmt.Errorf("a sum of %d terms has no negative power: only a single term has", f.Len()))
+	case n == 0:
+		return Const(one)
+	case n == 1:
+		return f
+	case n < 0 && f.Len() != 1:
+		budget.Abort(noInverse(f))
+	}
+	e := uint64(n)
+	if n < 0 {
+		e = -e
+	}
+	if c, ok := f.Integer(); ok && n > 0 {
+		return Const(product.PowInt(m, c, e))
 	}
 	d := f.Data()
-	return shifted(m, Fraction(d.Den, d.Coeffs.At(0)), d.Spans(), -1)
+	spans := powerSpans(d.Spans(), n)
+	l := NewLayout(spans)
+	if d.Len() == 1 {
+		num, den := d.Coeffs.At(0), d.Den
+		if n < 0 {
+			num, den = den.Mul(zint.Of(int64(num.Sign()))), num.Abs()
+		}
+		exps := make([]int, len(spans))
+		for k, s := range spans {
+			exps[k] = int(s.Max)
+		}
+		return fromReduced(l, l.AppendKey(nil, exps), columnOf(product.PowInt(m, num, e)), product.PowInt(m, den, e))
+	}
+	base := *l
+	if l.Min != nil {
+		base.Min = make([]int32, len(l.Min))
+		for k, least := range l.Min {
+			base.Min[k] = least / int32(n)
+		}
+	}
+	factor := d.factor(m, &base)
+	h := product.Pow(m, l.Bits, &factor, n)
+	// By Gauss's lemma the power of a fraction in lowest terms is in lowest terms.
+	return fromReduced(l, h.Keys, h.Coeffs, product.PowInt(m, d.Den, e))
+}
+
+// powerSpans multiplies the spans by n.
+func powerSpans(spans []Span, n int) []Span {
+	scaled := make([]Span, len(spans))
+	for k, s := range spans {
+		if n := int64(n); n > -math.MinInt32 || n < math.MinInt32 || n > math.MaxInt32 && s.Min != s.Max {
+			budget.Abort(budget.TooLarge("the exponent of %v in the power %d does not fit 32 bits", s.Var, n))
+		}
+		a, b := s.Min*int64(n), s.Max*int64(n)
+		scaled[k] = Span{s.Var, min(a, b), max(a, b)}
+	}
+	return scaled
+}
+
+func noInverse(f Poly) error {
+	if f.IsZero() {
+		return errDivZero
+	}
+	return fmt.Errorf("a sum of %d terms has no negative power: only a single term has", f.Len())
 }
