@@ -147,3 +147,8 @@ func FuzzParse(f *testing.F) {
 		assert.Contains(t, carets, "^")
 	})
 }
+
+func TestLongNumber(t *testing.T) {
+	digits := "7" + strings.Repeat("0009182736450", 777)
+	assert.Equal(t, digits, (&Number{Digits: digits}).Int().String())
+}
