@@ -1,0 +1,46 @@
+package catalog
+
+import (
+	"context"
+
+	"github.com/schubkit/schubkit/internal/value"
+	"github.com/schubkit/schubkit/poly"
+)
+
+var polynomialTopic = Topic{
+	Bases: []Basis{
+		{Name: "x", Of: value.Monomials, Doc: "monomials"},
+	},
+	Functions: []Function{
+		{Name: "ones", Params: params("f"), Call: ones,
+			Doc: "the polynomial f at x1 = x2 = … = 1"},
+		{Name: "subs", Params: []Param{{Name: "f"}, {Name: "x1=g", Assign: true, Repeats: true}}, Call: subs,
+			Doc: "f with the given variables replaced, all at once"},
+	},
+}
+
+func ones(ctx context.Context, args Args) (value.Value, error) {
+	return value.Poly{Poly: args.Poly(ctx, 0).Ones()}, nil
+}
+
+func subs(ctx context.Context, args Args) (value.Value, error) {
+	images, plain := make(map[poly.Var]poly.Poly), Args{args[0]}
+	for i := 1; i < len(args); i++ {
+		a := args[i].(value.Assignment)
+		if _, twice := images[a.Var]; twice {
+			refuse(i, "%v is given a value twice", a.Var)
+		}
+		plain = append(plain, a.Value)
+		images[a.Var] = plain.Poly(ctx, i)
+	}
+	f := args.Algebraic(0)
+	if f.Basis().Ring() == value.Polynomials {
+		return value.FromPoly(args.Poly(ctx, 0).Subs(ctx, images))
+	}
+	for i := 1; i < len(args); i++ {
+		if v := args[i].(value.Assignment).Var; v.Poly().NumX() > 0 || images[v].NumX() > 0 {
+			refuse(i, "%s has no x variables: use vars(n, f) for f in x1…xn", f.Kind())
+		}
+	}
+	return value.MapCoeffs(ctx, f, func(c poly.Poly) (poly.Poly, error) { return c.Subs(ctx, images) })
+}

@@ -1,0 +1,94 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/schubkit/schubkit/internal/expr"
+	"github.com/schubkit/schubkit/internal/output"
+	"github.com/schubkit/schubkit/internal/value"
+)
+
+func evalCommand(o *options) *cobra.Command {
+	var flags resultFlags
+	cmd := &cobra.Command{
+		Use:   "eval EXPR",
+		Short: "Evaluate an expression, or check an identity",
+		Long:  evalHelp(),
+		Example: `  schub eval 'InvF[(2,4)(5,7)]'
+  schub eval --to S 'S[132]*S[132]'
+  schub eval 'InvS[321] == S[231] + S[312]'`,
+		Args: func(_ *cobra.Command, args []string) error {
+			if len(args) != 1 {
+				return errors.New("eval takes one expression, in quotes, as in: schub eval 'S[132] + x1'")
+			}
+			return nil
+		},
+	}
+	flags.register(cmd)
+	cmd.RunE = o.run(func(ctx context.Context, j *job, args []string) error {
+		to, err := flags.basis()
+		if err != nil {
+			return err
+		}
+		text, err := readArgument(cmd, args[0])
+		if err != nil {
+			return err
+		}
+		result, err := evaluate(ctx, text, to)
+		if err != nil {
+			return err
+		}
+		return j.printResult(result, flags.summary)
+	})
+	return cmd
+}
+
+// readArgument returns arg, or standard input if arg is "-".
+func readArgument(cmd *cobra.Command, arg string) (string, error) {
+	if arg != "-" {
+		return arg, nil
+	}
+	text, err := io.ReadAll(cmd.InOrStdin())
+	if err != nil {
+		return "", fmt.Errorf("cannot read standard input: %w", err)
+	}
+	return string(text), nil
+}
+
+// evaluate returns the value of an expression, ready to print in the basis to, which may be nil.
+func evaluate(ctx context.Context, text string, to value.Basis) (value.Value, error) {
+	program, err := expr.Compile(text)
+	if err != nil {
+		return nil, err
+	}
+	v, err := program.Eval(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return value.Resolve(ctx, v, to)
+}
+
+// printResult prints a result or its summary, and returns errFalse for a false one.
+func (j *job) printResult(result value.Value, summary bool) error {
+	truth, isTruth := result.(value.Truth)
+	if summary {
+		var s output.Summary
+		s.Add(output.TotalsOf(result))
+		if s.Time = time.Since(j.start); isTruth {
+			s.Truth = &truth
+		}
+		j.format.Summary(j.out, &s)
+	} else {
+		j.format.Value(j.out, result)
+	}
+	if isTruth && !truth.Holds {
+		return errFalse
+	}
+	return nil
+}

@@ -1,0 +1,122 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"os"
+	"os/signal"
+	"runtime"
+	"strconv"
+	"strings"
+	"syscall"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/limit"
+)
+
+const (
+	// grace is how long work may go on after a timeout or an interrupt before the
+	// process exits under it. One multiplication of huge integers cannot poll.
+	grace = 700 * time.Millisecond
+	// maxThreads is the largest value of --threads.
+	maxThreads = 1024
+)
+
+// limits are the flags that bound a run. Zero means the default.
+type limits struct {
+	threads int
+	timeout time.Duration
+	memory  int64
+}
+
+func (l *limits) register(root *cobra.Command) {
+	flags := root.PersistentFlags()
+	flags.Func("threads", "compute on `N` threads (default: all cores)", into(&l.threads, parseThreads))
+	flags.Func("timeout", "stop after `TIME`, such as 90s or 2h", into(&l.timeout, parseTimeout))
+	flags.Func("max-memory", "stop past `SIZE`, such as 200MB (default: 2/3 of the machine)", into(&l.memory, parseSize))
+}
+
+// into returns a flag handler that stores what parse reads.
+func into[T any](target *T, parse func(string) (T, error)) func(string) error {
+	return func(text string) (err error) {
+		*target, err = parse(text)
+		return err
+	}
+}
+
+func parseThreads(text string) (int, error) {
+	n, err := strconv.Atoi(text)
+	if err != nil || n < 1 || n > maxThreads {
+		return 0, fmt.Errorf("give a whole number from 1 to %d", maxThreads)
+	}
+	return n, nil
+}
+
+func parseTimeout(text string) (time.Duration, error) {
+	d, err := time.ParseDuration(text)
+	if err != nil || d <= 0 {
+		return 0, errors.New("give a positive time with its unit, such as 500ms, 90s, 10m or 2h")
+	}
+	return d, nil
+}
+
+var sizeUnits = map[string]float64{
+	"b": 1,
+	"k": 1e3, "kb": 1e3, "kib": 1 << 10,
+	"m": 1e6, "mb": 1e6, "mib": 1 << 20,
+	"g": 1e9, "gb": 1e9, "gib": 1 << 30,
+	"t": 1e12, "tb": 1e12, "tib": 1 << 40,
+}
+
+func parseSize(text string) (int64, error) {
+	const unlimited = math.MaxInt64 / 4
+	unit := strings.TrimLeft(text, "0123456789.")
+	n, err := strconv.ParseFloat(strings.TrimSuffix(text, unit), 64)
+	bytes := n * sizeUnits[strings.ToLower(strings.TrimSpace(unit))]
+	if err != nil || bytes < 1 {
+		return 0, errors.New("give a positive size with its unit, such as 200MB, 1.5GB or 8GiB")
+	}
+	return int64(min(bytes, unlimited)), nil
+}
+
+// impose applies the limits to the process, and returns a context that carries
+// them and that ends at the timeout or at an interrupt.
+func (l *limits) impose(parent context.Context) (ctx context.Context, stop func()) {
+	if l.threads > 0 {
+		runtime.GOMAXPROCS(l.threads)
+	}
+	ctx = limit.With(parent, limit.Options{Threads: l.threads, Memory: l.memory})
+	tuneCollector(budget.From(ctx).Memory())
+
+	ctx, cancel := context.WithCancelCause(ctx)
+	interrupts, done := make(chan os.Signal, 1), make(chan struct{})
+	signal.Notify(interrupts, os.Interrupt, syscall.SIGTERM)
+	var timeout <-chan time.Time
+	if l.timeout > 0 {
+		timeout = time.After(l.timeout)
+	}
+	go func() {
+		select {
+		case <-done:
+			return
+		case <-interrupts:
+			cancel(errors.New("interrupted"))
+		case <-timeout:
+			cancel(fmt.Errorf("time limit reached: the work did not finish within --timeout %v", l.timeout))
+		}
+		select {
+		case <-done:
+		case <-time.After(grace):
+			os.Exit(report(os.Stderr, budget.Ended(ctx)))
+		}
+	}()
+	return ctx, func() {
+		close(done)
+		cancel(nil)
+	}
+}

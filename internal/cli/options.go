@@ -1,0 +1,72 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/schubkit/schubkit/internal/catalog"
+	"github.com/schubkit/schubkit/internal/output"
+	"github.com/schubkit/schubkit/internal/value"
+)
+
+// options are the flags that every command takes.
+type options struct {
+	format string
+	limits limits
+}
+
+func (o *options) register(root *cobra.Command) {
+	root.PersistentFlags().StringVar(&o.format, "format", output.Formats[0].Name, "print in `FORMAT`: "+catalog.Names(output.Formats))
+	o.limits.register(root)
+}
+
+// A job is one run of a command: where it prints, and how.
+type job struct {
+	format *output.Format
+	out    *output.Writer
+	start  time.Time
+}
+
+// run returns a cobra handler that calls do under the limits, and then flushes its output.
+func (o *options) run(do func(ctx context.Context, j *job, args []string) error) func(*cobra.Command, []string) error {
+	return func(cmd *cobra.Command, args []string) error {
+		format, err := catalog.Choose(output.Formats, "format", o.format)
+		if err != nil {
+			return err
+		}
+		ctx, stop := o.limits.impose(cmd.Context())
+		defer stop()
+		j := &job{format, output.NewWriter(ctx, cmd.OutOrStdout()), time.Now()}
+		err = guarded(func() error { return do(ctx, j, args) })
+		if flushErr := j.out.Flush(); flushErr != nil {
+			return flushErr
+		}
+		return err
+	}
+}
+
+// resultFlags are the flags of the commands that print expansions.
+type resultFlags struct {
+	to      string
+	summary bool
+}
+
+func (r *resultFlags) register(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&r.to, "to", "", "expand in `BASIS`")
+	cmd.Flags().BoolVar(&r.summary, "summary", false, "print only the number of terms, the sum of the coefficients and the time")
+}
+
+// basis returns the basis of --to, or nil if there is none.
+func (r *resultFlags) basis() (value.Basis, error) {
+	if r.to == "" {
+		return nil, nil
+	}
+	b, err := catalog.ParseBasis(r.to)
+	if err != nil {
+		return nil, fmt.Errorf("--to: %w", err)
+	}
+	return b, nil
+}

@@ -1,0 +1,37 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"iter"
+
+	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/sweep"
+)
+
+// A sweepPlan is the work of a command that runs over a set.
+type sweepPlan[I, R any] struct {
+	items iter.Seq[I]
+	// name says at which item an error arose.
+	name func(I) string
+	// compute is called concurrently, and may abort. It should do all it can, formatting too.
+	compute func(context.Context, I) (R, error)
+	// emit is called in the order of the items.
+	emit func(I, R) error
+}
+
+// runSweep is the one place where a command runs over a set.
+func runSweep[I, R any](ctx context.Context, plan sweepPlan[I, R]) error {
+	attempt := func(ctx context.Context, item I) (_ R, err error) {
+		defer budget.Catch(&err)
+		return plan.compute(ctx, item)
+	}
+	return sweep.Run(ctx, plan.items, func(ctx context.Context, item I) (R, error) {
+		result, err := attempt(ctx, item)
+		if err != nil && !errors.Is(err, context.Canceled) {
+			err = fmt.Errorf("at %s: %w", plan.name(item), err)
+		}
+		return result, err
+	}, plan.emit)
+}

@@ -1,0 +1,124 @@
+package expr
+
+import (
+	"math"
+
+	"github.com/schubkit/schubkit/internal/syntax"
+	"github.com/schubkit/schubkit/internal/value"
+	"github.com/schubkit/schubkit/poly"
+)
+
+// operandWork is the work that one step of arithmetic costs at least, for the meter.
+const operandWork = 64
+
+func (c *compiler) number(n *syntax.Number) code {
+	return constant(value.Poly{Poly: poly.BigInt(n.Int())})
+}
+
+// An operand is a node whose value must be open to arithmetic.
+type operand struct {
+	node    syntax.Node
+	run     code
+	inverse bool
+}
+
+func (c *compiler) operand(n syntax.Node) operand { return operand{node: n, run: c.compile(n)} }
+
+func (c *compiler) operands(ns []syntax.Operand) []operand {
+	compiled := make([]operand, len(ns))
+	for i, n := range ns {
+		compiled[i] = operand{n.Node, c.compile(n.Node), n.Inverse}
+	}
+	return compiled
+}
+
+func (c *compiler) eval(f *frame, o operand) value.Algebraic {
+	f.meter.Tick(operandWork)
+	v := o.run(f)
+	a, ok := v.(value.Algebraic)
+	if !ok {
+		c.fail(o.node, "expected a number, a polynomial or a symmetric function, found %s", v.Kind())
+	}
+	return a
+}
+
+// checkOperands is check for the error of a call that was given the values of operands.
+func (c *compiler) checkOperands(err error, at syntax.Node, operands []operand) {
+	if err == nil {
+		return
+	}
+	nodes := make([]syntax.Node, len(operands))
+	for i, o := range operands {
+		nodes[i] = o.node
+	}
+	c.check(err, at, nodes...)
+}
+
+func (c *compiler) sum(n *syntax.Sum) code {
+	terms := c.operands(n.Terms)
+	return func(f *frame) value.Value {
+		values := make([]value.Algebraic, len(terms))
+		for i, term := range terms {
+			if values[i] = c.eval(f, term); term.inverse {
+				values[i] = value.Neg(values[i])
+			}
+		}
+		total, err := value.Add(f.ctx, values)
+		c.checkOperands(err, n, terms)
+		return total
+	}
+}
+
+// product multiplies each run of factors at once, and divides from left to right.
+func (c *compiler) product(n *syntax.Product) code {
+	factors := c.operands(n.Factors)
+	return func(f *frame) value.Value {
+		run := make([]value.Algebraic, 0, len(factors))
+		// multiply returns the product of the run, which ends before factor i.
+		multiply := func(i int) value.Algebraic {
+			if len(run) == 1 {
+				return run[0]
+			}
+			product, err := value.Mul(f.ctx, run)
+			c.checkOperands(err, n, factors[i-len(run):i])
+			return product
+		}
+		for i, factor := range factors {
+			v := c.eval(f, factor)
+			if factor.inverse {
+				quotient, err := value.Div(f.ctx, multiply(i), v)
+				c.check(err, factor.node)
+				run, v = run[:0], quotient
+			}
+			run = append(run, v)
+		}
+		return multiply(len(factors))
+	}
+}
+
+func (c *compiler) neg(n *syntax.Neg) code {
+	of := c.operand(n.Of)
+	return func(f *frame) value.Value { return value.Neg(c.eval(f, of)) }
+}
+
+func (c *compiler) power(n *syntax.Power) code {
+	base, exponent := c.operand(n.Base), c.compile(n.Exponent)
+	return func(f *frame) value.Value {
+		b := c.eval(f, base)
+		k, err := value.ToInt(f.ctx, exponent(f), math.MaxInt32)
+		c.check(err, n.Exponent)
+		power, err := value.Pow(f.ctx, b, k)
+		c.check(err, n)
+		return power
+	}
+}
+
+func (c *compiler) compare(n *syntax.Compare) code {
+	left, right := c.operand(n.Left), c.operand(n.Right)
+	return func(f *frame) value.Value {
+		sides := []value.Algebraic{c.eval(f, left), c.eval(f, right)}
+		_, err := value.Join(f.ctx, sides)
+		c.check(err, n, n.Left, n.Right)
+		return value.Equation{Left: sides[0], Right: sides[1]}
+	}
+}

@@ -1,0 +1,100 @@
+// Package output prints the results of the command. Each format has a file, and
+// a line in [Formats]. Results are written term by term, so printing takes
+// little memory however long they are.
+package output
+
+import (
+	"math/big"
+	"strings"
+	"time"
+
+	"github.com/schubkit/schubkit/internal/value"
+)
+
+// Formats holds every format. The first is the default.
+var Formats = []Format{
+	{Name: "text", Doc: "for people; it is valid input", Value: textValue, Row: textRow, Summary: textSummary},
+	{Name: "json", Doc: "for scripts; one object to a line", Value: jsonValue, Row: jsonRow, Summary: jsonSummary},
+}
+
+// A Format prints each sort of result as whole lines. The values are those of
+// value.Resolve. The functions may be called concurrently on different writers.
+type Format struct {
+	Name, Doc string
+	Value     func(*Writer, value.Value)
+	Row       func(*Writer, Label, value.Value)
+	Summary   func(*Writer, *Summary)
+}
+
+// Key returns the name of f.
+func (f Format) Key() string { return f.Name }
+
+// Help returns the name of f and a line about it.
+func (f Format) Help() (usage, doc string) { return f.Name, f.Doc }
+
+// A Label says what a row of a table holds.
+type Label struct {
+	Family string
+	Index  value.Index
+}
+
+// String returns l as an expression, such as "InvF[(2,4)]".
+func (l Label) String() string { return string(l.appendTo(nil)) }
+
+func (l Label) appendTo(b []byte) []byte {
+	index := strings.Trim(l.Index.String(), "[]")
+	if index == "()" {
+		index = ""
+	}
+	b = append(append(b, l.Family...), '[')
+	return append(append(b, index...), ']')
+}
+
+// Totals are what a summary keeps of one result.
+type Totals struct {
+	Terms int
+	Sum   *big.Rat // nil for 0
+}
+
+// TotalsOf returns the totals of an expansion, or of the difference of two sides.
+func TotalsOf(v value.Value) Totals {
+	switch v := v.(type) {
+	case value.Expansion:
+		return Totals{v.Len(), v.CoeffSum()}
+	case value.Truth:
+		return TotalsOf(v.Difference)
+	}
+	return Totals{}
+}
+
+// A Summary stands in for one result, or for all the rows of a table.
+type Summary struct {
+	// Table says whether the number of rows is shown.
+	Table bool
+	// Truth is the result itself, if that is the answer to a question.
+	Truth *value.Truth
+	Time  time.Duration
+
+	rows, terms int64
+	// The sum is kept in two parts, since adding integers as fractions is slow.
+	integers  big.Int
+	fractions big.Rat
+}
+
+// Add counts one more result.
+func (s *Summary) Add(t Totals) {
+	s.rows++
+	s.terms += int64(t.Terms)
+	switch {
+	case t.Sum == nil:
+	case t.Sum.IsInt():
+		s.integers.Add(&s.integers, t.Sum.Num())
+	default:
+		s.fractions.Add(&s.fractions, t.Sum)
+	}
+}
+
+func (s *Summary) sum() string {
+	sum := new(big.Rat).SetInt(&s.integers)
+	return sum.Add(sum, &s.fractions).RatString()
+}

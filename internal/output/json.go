@@ -1,0 +1,133 @@
+package output
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/internal/mpoly"
+	"github.com/schubkit/schubkit/internal/value"
+	"github.com/schubkit/schubkit/poly"
+)
+
+// The JSON is written directly, as reflection would take longer than the
+// mathematics. Its strings are names and coefficients, which need no escapes.
+
+func jsonValue(w *Writer, v value.Value) {
+	jsonObject(w, v)
+	w.text("\n")
+}
+
+func jsonObject(w *Writer, v value.Value) {
+	switch v := v.(type) {
+	case value.Truth:
+		w.buf = fmt.Appendf(w.buf, `{%q:%t`, v.Claim, v.Holds)
+		if v.Difference != nil {
+			w.text(`,"difference":`)
+			jsonObject(w, v.Difference)
+		}
+		w.text("}")
+	case value.Expansion:
+		w.text(`{"basis":"`)
+		w.text(v.Basis().Name())
+		w.text(`","terms":[`)
+		jsonTerms(w, v)
+		w.buf = append(trimComma(w.buf), "]}"...)
+	}
+}
+
+func trimComma(b []byte) []byte {
+	if b[len(b)-1] == ',' {
+		return b[:len(b)-1]
+	}
+	return b
+}
+
+// jsonTerms prints each term with a comma after it. The last comma stays in the buffer.
+func jsonTerms(w *Writer, e value.Expansion) {
+	switch e := e.(type) {
+	case value.Combination:
+		for k := range e.Len() {
+			i, c := e.Term(k)
+			jsonTerm(w, i.Ints(), c)
+		}
+	case value.Poly:
+		if f := mpoly.Poly(e.Poly); f.Len() > 1 && f.Den().IsOne() && !f.HasParams() {
+			jsonIntegerTerms(w, f.Data())
+			return
+		}
+		for exponents, c := range e.XTerms() {
+			jsonTerm(w, exponents, c)
+		}
+	}
+}
+
+func jsonTerm(w *Writer, index []int, c poly.Poly) {
+	w.spill()
+	w.text(`{"index":`)
+	w.buf = appendInts(w.buf, index)
+	w.text(`,"coeff":"`)
+	w.buf = budget.Must(c.AppendText(w.buf))
+	w.text(`"},`)
+}
+
+// jsonIntegerTerms prints a polynomial in x over the integers straight from its packed terms.
+func jsonIntegerTerms(w *Writer, d *mpoly.Data) {
+	vars := d.Layout.Vars
+	if k := slices.IndexFunc(vars, func(v mpoly.Var) bool { return !v.IsX() }); k >= 0 {
+		vars = vars[:k]
+	}
+	fields := make([]int, len(vars))
+	for i := range d.Len() {
+		w.spill()
+		d.Layout.Unpack(fields, d.Key(i))
+		b, written := append(w.buf, `{"index":[`...), 0
+		for k, e := range fields {
+			if e == 0 {
+				continue
+			}
+			for written++; written < vars[k].Index(); written++ {
+				b = append(b, '0', ',')
+			}
+			b = appendEntry(b, e)
+		}
+		b = append(trimComma(b), `],"coeff":"`...)
+		w.buf = append(d.Coeffs.AppendDecimal(b, i), `"},`...)
+	}
+}
+
+// appendEntry appends n and a comma.
+func appendEntry(b []byte, n int) []byte {
+	if uint(n) < 10 {
+		return append(b, '0'+byte(n), ',')
+	}
+	return append(strconv.AppendInt(b, int64(n), 10), ',')
+}
+
+func appendInts(b []byte, ns []int) []byte {
+	b = append(b, '[')
+	for _, n := range ns {
+		b = appendEntry(b, n)
+	}
+	return append(trimComma(b), ']')
+}
+
+func jsonRow(w *Writer, label Label, v value.Value) {
+	w.text(`{"index":`)
+	w.buf = appendInts(w.buf, label.Index.Ints())
+	w.text(`,"value":`)
+	jsonObject(w, v)
+	w.text("}\n")
+}
+
+func jsonSummary(w *Writer, s *Summary) {
+	w.text("{")
+	if s.Truth != nil {
+		w.buf = fmt.Appendf(w.buf, `%q:%t,`, s.Truth.Claim, s.Truth.Holds)
+	}
+	if s.Table {
+		w.buf = fmt.Appendf(w.buf, `"rows":%d,`, s.rows)
+	}
+	w.buf = fmt.Appendf(w.buf, `"terms":%d,"sum":%q,"seconds":%.6f}`+"\n", s.terms, s.sum(), s.Time.Seconds())
+}

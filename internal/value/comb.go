@@ -1,0 +1,116 @@
+package value
+
+import (
+	"context"
+	"math/big"
+
+	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/internal/comb"
+	"github.com/schubkit/schubkit/internal/mpoly"
+	"github.com/schubkit/schubkit/lincomb"
+	"github.com/schubkit/schubkit/poly"
+)
+
+// A Combination is a [Comb] with any type of index.
+type Combination interface {
+	Expansion
+	// Term returns term k, counting from 0 in the order of printing.
+	Term(k int) (Index, poly.Poly)
+	// AppendTerms appends the text of the sum of the terms from lo up to hi.
+	AppendTerms(b []byte, lo, hi int) []byte
+
+	mapCoeffs(ctx context.Context, f func(poly.Poly) (poly.Poly, error)) (Expansion, error)
+}
+
+// A Comb is an expansion in a basis with indices of type I, whose zero value indexes 1.
+type Comb[I lincomb.Index[I]] struct {
+	Of    Basis
+	Terms lincomb.Comb[I]
+}
+
+// ScalarIn returns c times the element 1 of b.
+func ScalarIn[I lincomb.Index[I]](b Basis, c poly.Poly) Expansion {
+	var empty I
+	return Comb[I]{b, lincomb.Single(b.Name(), empty).Scale(c)}
+}
+
+func (c Comb[I]) raw() comb.Comb[I] { return comb.Comb[I](c.Terms) }
+
+// Kind implements [Value].
+func (c Comb[I]) Kind() string { return c.Of.Ring().Kind() }
+
+// Basis implements [Algebraic].
+func (c Comb[I]) Basis() Basis { return c.Of }
+
+// Len implements [Expansion].
+func (c Comb[I]) Len() int { return c.Terms.Len() }
+
+// CoeffSum implements [Expansion].
+func (c Comb[I]) CoeffSum() *big.Rat { return c.Terms.CoeffSum() }
+
+// Term implements [Combination].
+func (c Comb[I]) Term(k int) (Index, poly.Poly) { return c.raw().Keys()[k], poly.Poly(c.raw().At(k)) }
+
+// Scalar implements [Expansion].
+func (c Comb[I]) Scalar() (poly.Poly, bool) {
+	var empty I
+	if c.Len() == 1 && c.raw().Keys()[0] == empty {
+		return poly.Poly(c.raw().At(0)), true
+	}
+	return poly.Poly{}, c.Len() == 0
+}
+
+func (c Comb[I]) scale(ctx context.Context, f poly.Poly) (_ Expansion, err error) {
+	defer budget.Catch(&err)
+	return Comb[I]{c.Of, lincomb.Comb[I](comb.Scale(budget.From(ctx), c.raw(), mpoly.Poly(f)))}, nil
+}
+
+func (c Comb[I]) divide(ctx context.Context, f poly.Poly) (Expansion, error) {
+	return c.mapCoeffs(ctx, func(coeff poly.Poly) (poly.Poly, error) { return coeff.Div(ctx, f) })
+}
+
+func (c Comb[I]) mapCoeffs(ctx context.Context, f func(poly.Poly) (poly.Poly, error)) (_ Expansion, err error) {
+	defer budget.Catch(&err)
+	return Comb[I]{c.Of, c.rebuild(budget.From(ctx), 0, c.Len(), f)}, nil
+}
+
+// rebuild returns the terms from lo up to hi, with f applied to their coefficients.
+func (c Comb[I]) rebuild(m *budget.Meter, lo, hi int, f func(poly.Poly) (poly.Poly, error)) lincomb.Comb[I] {
+	keys, coeffs := budget.Make[I](m, hi-lo), budget.Make[mpoly.Poly](m, hi-lo)
+	copy(keys, c.raw().Keys()[lo:])
+	for k := range coeffs {
+		coeffs[k] = mpoly.Poly(budget.Must(f(poly.Poly(c.raw().At(lo + k)))))
+	}
+	return lincomb.Comb[I](comb.FromPolys(m, c.Of.Name(), keys, coeffs))
+}
+
+// AppendTerms implements [Combination].
+func (c Comb[I]) AppendTerms(b []byte, lo, hi int) []byte {
+	part := c.Terms
+	if hi-lo < c.Len() {
+		part = c.rebuild(budget.Unlimited(), lo, hi, func(f poly.Poly) (poly.Poly, error) { return f, nil })
+	}
+	return budget.Must(part.AppendText(b))
+}
+
+func (c Comb[I]) sum(ctx context.Context, parts []Expansion) (_ Expansion, err error) {
+	defer budget.Catch(&err)
+	terms := make([]comb.Comb[I], len(parts))
+	for i, part := range parts {
+		terms[i] = part.(Comb[I]).raw()
+	}
+	return Comb[I]{c.Of, lincomb.Comb[I](comb.Sum(budget.From(ctx), c.Of.Name(), terms))}, nil
+}
+
+// MapCoeffs applies f to the coefficients of v, which is no polynomial.
+func MapCoeffs(ctx context.Context, v Algebraic, f func(poly.Poly) (poly.Poly, error)) (Algebraic, error) {
+	// The members of a classical basis are free of t and q; those of others need not be.
+	g, err := FromFunc(ToFunc(ctx, v))
+	if err != nil {
+		return nil, err
+	}
+	if g, err = g.(Combination).mapCoeffs(ctx, f); err != nil {
+		return nil, err
+	}
+	return Prefer(g, v.Basis()), nil
+}
