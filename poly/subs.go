@@ -28,3 +28,16 @@ func (f Poly) Ones() Poly { return Poly(mpoly.Ones(budget.Unlimited(), f.packed(
 
 // CoeffSum returns the sum of the coefficients: f with every variable set to 1.
 func (f Poly) CoeffSum() *big.Rat { return f.packed().CoeffSum() }
+
+// Permute returns f with each x_i replaced by x_{w(i)}; for a permutation p,
+// pass p.At. It is an error if w sends the index of a variable of f below 1, or
+// two such indices to the same one. A shift such as i ↦ i+1 is allowed.
+func (f Poly) Permute(ctx context.Context, w func(i int) int) (h Poly, err error) {
+	defer budget.Catch(&err)
+	return Poly(mpoly.Rename(budget.From(ctx), f.packed(), func(v mpoly.Var) mpoly.Var {
+		if v.IsX() {
+			return mpoly.X(w(v.Index()))
+		}
+		return v
+	})), nil
+}

@@ -73,3 +73,28 @@ func (f Poly) LeastTerm() Poly {
 	}
 	return Poly(f.packed().Term(f.Len() - 1))
 }
+
+// Coeff returns the coefficient in f of the product of the powers, which may
+// come in any order. With no powers it is the constant term. The time is
+// logarithmic in the number of terms.
+func (f Poly) Coeff(monomial ...Power) *big.Rat {
+	exps := make(map[Var]int64, len(monomial))
+	for _, p := range monomial {
+		if p.Exp != int(int32(p.Exp)) {
+			return new(big.Rat)
+		}
+		exps[p.Var] += int64(p.Exp)
+	}
+	powers := make([]mpoly.Power, 0, len(exps))
+	for v, e := range exps {
+		if e != int64(int32(e)) {
+			return new(big.Rat)
+		}
+		powers = append(powers, mpoly.Power{Var: mpoly.Var(v), Exp: int(e)})
+	}
+	return f.packed().Coeff(powers).CoeffSum()
+}
+
+// XCoeff returns the coefficient in f of x1^exps[0]·x2^exps[1]⋯, a polynomial
+// in y, t, q and beta.
+func (f Poly) XCoeff(exps ...int) Poly { return Poly(f.packed().XCoeff(xPowers(exps))) }
