@@ -71,6 +71,9 @@ func (v converter) convert(c combination, from, to kind) combination {
 		return v.doublePerPart(c, -1)
 	case route{power, schurP}:
 		checkOddParts(c)
+		return v.lift(c, symbasis.PowerToP)
+	case route{schurP, power}:
+		return v.divide(v.lift(c, symbasis.PToClasses), symbasis.Z)
 	}
 	switch {
 	case to == monomial:
@@ -142,9 +145,9 @@ func (v converter) toMonomial(c combination, from kind, n int) combination {
 	case schurQ:
 		return v.toMonomial(v.doublePerPart(c, 1), schurP, n)
 	case elementary:
-		c = v.toSchurWithin(c, from, symbasis.Box(anyVariables, n))
+		return liftWith(v, c, symbasis.EToMonomial, n)
 	case complete:
-		c = v.toSchurWithin(c, from, symbasis.Box(n, anyVariables))
+		c = v.toSchurWithin(c, from, symbasis.Rows(n))
 	}
 	return liftWith(v, c, symbasis.SchurToMonomial, n)
 }

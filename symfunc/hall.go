@@ -53,6 +53,10 @@ func Inner(ctx context.Context, f, g Func) (c poly.Poly, err error) {
 			return mpoly.Const(symbasis.Z(v.m, mu))
 		})
 	default:
+		// Only a is expanded in full, and a product of few factors has few Schur terms.
+		if f.basis.multiplicative() && g.basis.multiplicative() && mostParts(a) > mostParts(b) {
+			a, b, from, to = b, a, to, from
+		}
 		a = v.toSchur(a, from)
 		shapes := a
 		if to == elementary {
@@ -68,6 +72,14 @@ func Inner(ctx context.Context, f, g Func) (c poly.Poly, err error) {
 		}
 	}
 	return poly.Poly(mpoly.Sum(v.m, products)), nil
+}
+
+func mostParts(c combination) int {
+	most := 0
+	for _, lambda := range c.Keys() {
+		most = max(most, lambda.Len())
+	}
+	return most
 }
 
 // sameDegrees returns the terms of c whose degree occurs in other.

@@ -54,6 +54,16 @@ func TestRoutesAgree(t *testing.T) {
 	}
 }
 
+func TestBarsAgreeWithHooks(t *testing.T) {
+	ctx := t.Context()
+	for _, lambda := range indices(symfunc.P, 15) {
+		f := must(symfunc.P.At(lambda))
+		g := must(symfunc.Power.Expand(ctx, f))
+		requireSame(t, must(symfunc.Power.Expand(ctx, must(symfunc.S.Expand(ctx, f)))), g)
+		requireSame(t, f, must(symfunc.P.Expand(ctx, g)))
+	}
+}
+
 func TestProductsOmegaAndInnerCommuteWithExpand(t *testing.T) {
 	r, ctx := rand.New(rand.NewPCG(7, 8)), t.Context()
 	inPower := func(f symfunc.Func) symfunc.Func { return must(symfunc.Power.Expand(ctx, f)) }
@@ -88,6 +98,11 @@ func TestSparseInputsOfHighDegree(t *testing.T) {
 	require.Equal(t, 260, must(s.Expand(ctx, p.MustAt(260))).Comb().Len())
 	require.Equal(t, 301, must(h.MustAt(300).Vars(ctx, 2)).Len())
 	require.Equal(t, 4950, must(symfunc.E.MustAt(2).Vars(ctx, 100)).Len())
+
+	require.Equal(t, 201, must(m.Expand(ctx, symfunc.E.MustAt(200, 200))).Comb().Len())
+	odd := p.MustAt(21, 11, 5)
+	requireSame(t, odd, must(p.Expand(ctx, must(symfunc.Q.Expand(ctx, odd)))))
+	require.Equal(t, "1", must(symfunc.Inner(ctx, h.MustAt(1).Pow(100), h.MustAt(100))).String())
 
 	// The coefficients 1/z_μ are the probabilities of the cycle types.
 	classes := must(p.Expand(ctx, h.MustAt(30))).Comb()

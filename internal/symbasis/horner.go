@@ -33,6 +33,22 @@ func PowerToMonomial(m *budget.Meter, a Terms, variables int) Terms {
 	return byRule(m, a, raisePart(variables))
 }
 
+// PowerToP rewrites Σ c·p_λ, where all parts are odd, in Schur P-functions.
+func PowerToP(m *budget.Meter, a Terms) Terms { return byRule(m, a, addBars()) }
+
+// EToMonomial rewrites Σ c·e_λ in the m_μ with at most the given number of parts.
+func EToMonomial(m *budget.Meter, a Terms, variables int) Terms {
+	p := pairing{sp: newSpace(m), variables: variables}
+	var shape []int
+	return horner(p.sp, a, func(k int, v vector) {
+		for _, t := range v {
+			shape = p.sp.shape(t.id, shape)
+			p.rows, p.columns = tally(p.rows[:0], shape), append(p.columns[:0], block{1, k})
+			p.fill(0, 0, t.c)
+		}
+	})
+}
+
 // EToH rewrites Σ c·e_λ in the h_μ or, as ω swaps the two bases, Σ c·h_λ in the e_μ.
 // It uses e_n = Σ (-1)^(n-ℓ) ℓ!/∏m_i! h_μ over the μ ⊢ n, with ℓ parts, m_i of them equal to i.
 func EToH(m *budget.Meter, a Terms) Terms {
@@ -97,6 +113,9 @@ type product struct {
 
 // horner evaluates a, where times adds g_k·v to the sum under construction.
 func horner(sp *space, a Terms, times func(k int, v vector)) Terms {
+	if a.Len() == 0 {
+		return a
+	}
 	all := budget.Make[product](sp.m, a.Len())
 	for i, lambda := range a.Keys {
 		all[i] = product{lambda.Ints(), a.Coeffs.At(i)}
@@ -108,9 +127,14 @@ func horner(sp *space, a Terms, times func(k int, v vector)) Terms {
 		return slices.Compare(x.parts, y.parts)
 	})
 	var sum func(group []product, depth int) vector
-	sum = func(group []product, depth int) vector {
+	sum = func(group []product, from int) vector {
+		// The factors that the whole group shares are left to a loop, to keep the stack shallow.
+		first, last, depth := group[0].parts, group[len(group)-1].parts, from
+		for depth < len(first) && first[depth] == last[depth] {
+			depth++
+		}
 		var constant zint.Int
-		if len(group) > 0 && len(group[0].parts) == depth {
+		if len(group[0].parts) == depth {
 			constant, group = group[0].c, group[1:]
 		}
 		var ks []int
@@ -125,6 +149,9 @@ func horner(sp *space, a Terms, times func(k int, v vector)) Terms {
 		sp.add(emptyShape, constant)
 		for i, k := range ks {
 			times(k, fs[i])
+		}
+		for _, k := range slices.Backward(first[from:depth]) {
+			times(k, sp.take())
 		}
 		return sp.take()
 	}

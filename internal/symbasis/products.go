@@ -1,6 +1,8 @@
 package symbasis
 
 import (
+	"math"
+
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/zint"
 )
@@ -48,7 +50,7 @@ func MulJoin(m *budget.Meter, a, b Terms) Terms {
 // size. Where n equal pairs give a part that ν already has r times, they can be placed among
 // those in binomial(r+n, n) ways.
 func MulMonomial(m *budget.Meter, a, b Terms) Terms {
-	p := pairing{sp: newSpace(m)}
+	p := pairing{sp: newSpace(m), variables: math.MaxInt}
 	return eachPair(p.sp, a, b, func(x, y []int, c zint.Int) {
 		p.rows, p.columns = tally(p.rows[:0], x), tally(p.columns[:0], y)
 		p.fill(0, 0, c)
@@ -67,43 +69,43 @@ func tally(out []block, parts []int) []block {
 
 type pairing struct {
 	sp            *space
+	variables     int     // the most parts that ν may have
 	rows, columns []block // the parts of λ and of μ that are still alone
 	pairs         []block // the sums of the pairs
 	sorted        []block
 	nu            []int
 }
 
-// fill chooses the entries of the table from row i and column j on.
+// fill chooses the next nonzero entry of the table, at row i and column j or later, and then none.
 func (p *pairing) fill(i, j int, c zint.Int) {
-	for i < len(p.rows) && (j == len(p.columns) || p.rows[i].count == 0) {
-		i, j = i+1, 0
+	for ; i < len(p.rows); i, j = i+1, 0 {
+		p.sp.m.Tick(len(p.columns))
+		for row := &p.rows[i]; row.count > 0 && j < len(p.columns); j++ {
+			column := &p.columns[j]
+			most, last := min(row.count, column.count), len(p.pairs)
+			p.pairs = append(p.pairs, block{part: row.part + column.part})
+			for range most {
+				row.count--
+				column.count--
+				p.pairs[last].count++
+				p.fill(i, j+1, c)
+			}
+			row.count += most
+			column.count += most
+			p.pairs = p.pairs[:last]
+		}
 	}
-	if i == len(p.rows) {
-		p.finish(c)
-		return
-	}
-	p.fill(i, j+1, c)
-	row, column := &p.rows[i], &p.columns[j]
-	most, last := min(row.count, column.count), len(p.pairs)
-	p.pairs = append(p.pairs, block{part: row.part + column.part})
-	for range most {
-		row.count--
-		column.count--
-		p.pairs[last].count++
-		p.fill(i, j+1, c)
-	}
-	row.count += most
-	column.count += most
-	p.pairs = p.pairs[:last]
+	p.finish(c)
 }
 
 func (p *pairing) finish(c zint.Int) {
-	sorted := p.sorted[:0]
+	sorted, length := p.sorted[:0], 0
 	for _, blocks := range [...][]block{p.pairs, p.rows, p.columns} {
 		for _, b := range blocks {
 			if b.count == 0 {
 				continue
 			}
+			length += b.count
 			i := len(sorted)
 			for sorted = append(sorted, b); i > 0 && sorted[i-1].part < b.part; i-- {
 				sorted[i] = sorted[i-1]
@@ -111,7 +113,10 @@ func (p *pairing) finish(c zint.Int) {
 			sorted[i] = b
 		}
 	}
-	p.sorted, p.nu = sorted, p.nu[:0]
+	if p.sorted = sorted; length > p.variables {
+		return
+	}
+	p.nu = budget.Grow(p.sp.m, p.nu[:0], length)
 	equal := 0
 	for i, b := range sorted {
 		if i > 0 && b.part == sorted[i-1].part {

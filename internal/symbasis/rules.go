@@ -22,11 +22,11 @@ type rule func(shape []int, s step, emit emitter)
 // from 0, and decreases weakly. Rules that only add cells can drop what has left the frame.
 type Frame func(row int) int
 
-// Box returns the frame of a rectangle.
-func Box(rows, columns int) Frame {
+// Rows returns the frame of the shapes with at most the given number of rows.
+func Rows(rows int) Frame {
 	return func(row int) int {
 		if row < rows {
-			return columns
+			return math.MaxInt
 		}
 		return 0
 	}

@@ -23,7 +23,7 @@ func TestTablesMatchSparseRoutes(t *testing.T) {
 	m := budget.From(budget.With(context.Background(), 1, 0))
 	check := func(lambda partition.Partition) {
 		a := comb.Unit(lambda)
-		requireSame(t, descend(m, a, new(strips).remove, MaxDegree, true), sumRows(m, a, kostkaRow))
+		requireSame(t, descend(m, a, new(strips).remove, MaxDegree, longestStrip), sumRows(m, a, kostkaRow))
 		requireSame(t, PowerToSchurWithin(m, a, Unbounded), sumRows(m, a, characterColumn))
 	}
 	for n := range 12 {
