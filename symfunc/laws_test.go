@@ -177,6 +177,8 @@ func TestErrors(t *testing.T) {
 	require.ErrorContains(t, err, "negative")
 	_, err = symfunc.H.MustAt(1<<20).PowContext(ctx, 1<<20)
 	require.ErrorIs(t, err, limit.ErrSize)
+	_, err = symfunc.Power.MustAt(1).PowContext(ctx, 1<<20+1)
+	require.ErrorIs(t, err, limit.ErrSize)
 	_, err = symfunc.E.MustAt(50).Vars(ctx, 100)
 	require.ErrorIs(t, err, limit.ErrSize)
 }

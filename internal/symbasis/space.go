@@ -160,6 +160,9 @@ type sink struct {
 }
 
 func (s *sink) put(m *budget.Meter, shape []int, c zint.Int) {
+	if len(shape) > budget.MaxIndex {
+		budget.Abort(budget.TooLarge("a partition would have %d parts, more than %d", len(shape), budget.MaxIndex))
+	}
 	m.Tick(4 + len(shape))
 	s.Keys = budget.Grow(m, s.Keys, 1)
 	s.Append(partition.Partition(seq.NewPartition(&s.arena, shape)), c)
