@@ -9,6 +9,10 @@ package lr
 // shape and minor, however many tableaux there are. Shapes outside a region that contains
 // the result are dropped, as they never lead back into it.
 //
+// Schur P-functions go the same way, by Schur's Pfaffian and the series Q = 1 + q_1 + q_2 + ….
+// To multiply by Q is to add a vertical strip of marked cells, from the first row to the last,
+// and then a horizontal strip as before.
+//
 // A shape is cut into a head, its first rows, and a tail. The coefficients for one head and all
 // tails of one level are a block. Tails are in lexicographic order, so those that fit under a
 // head come first, and a block needs no gaps. Sums along a row of the head then add whole blocks,
@@ -29,7 +33,6 @@ type grid struct {
 	heads, tails *half
 	// before[head][t] is the number of tails of level below t that fit under the head.
 	before   [][]int
-	limbs    int
 	overflow atomic.Bool
 }
 
@@ -47,16 +50,9 @@ const (
 	minShared = 1 << 14
 )
 
-// multiply returns a times the determinant. It starts with the given number of limbs.
-func (p plan) multiply(m *budget.Meter, a Ints, limbs int, view view) Ints {
-	g := &grid{plan: p, limbs: limbs}
-	budget.Parallel(m, 2, func(m *budget.Meter, _, task int) {
-		if task == 0 {
-			g.tails = newHalf(m, p.rows(p.split, len(p.base)))
-		} else {
-			g.heads = newHalf(m, p.rows(0, p.split))
-		}
-	})
+// multiply returns a times the function that the plan expands, changed by view.
+func (p plan) multiply(m *budget.Meter, a Ints, view view) Ints {
+	g := &grid{plan: p, heads: newHalf(m, p.rows(0, p.split)), tails: newHalf(m, p.rows(p.split, len(p.base)))}
 	g.fitTails(m)
 	for {
 		if v := g.expand(m, a); !g.overflow.Swap(false) {
@@ -72,7 +68,7 @@ func (g *grid) fitTails(m *budget.Meter) {
 	for x := range byPart {
 		before := budget.Make[int](m, g.tails.most+2)
 		for t := range g.tails.most + 1 {
-			fit, _ := slices.BinarySearchFunc(g.tails.at(t), g.base[last]+x, func(key uint64, part int) int {
+			fit, _ := slices.BinarySearchFunc(g.tails.at(t), g.under(g.base[last]+x), func(key uint64, part int) int {
 				if g.tails.part(key, 0) <= part {
 					return -1
 				}
@@ -121,13 +117,12 @@ func (g *grid) blocks(v *vector, head, first, last int) []uint64 {
 	return v.data[(origin+before[first])*g.limbs : (origin+before[last+1])*g.limbs]
 }
 
-// block returns the coefficients for head in a vector of one level.
-func (g *grid) block(v *vector, head int) (level int, block []uint64) {
-	if head < v.from || head >= v.to {
+// block returns the coefficients of v for head at one of its levels, and the level of their tails.
+func (g *grid) block(v *vector, head, level int) (t int, block []uint64) {
+	if t = level - int(g.heads.levels[head]); t < 0 || t > g.tails.most {
 		return 0, nil
 	}
-	level = v.low - int(g.heads.levels[head])
-	return level, g.blocks(v, head, level, level)
+	return t, g.blocks(v, head, t, t)
 }
 
 func (g *grid) load(m *budget.Meter, a Ints) *vector {
@@ -143,7 +138,7 @@ func (g *grid) load(m *budget.Meter, a Ints) *vector {
 		parts = seq.Append(parts[:0], seq.Partition(lambda).Row())
 		level, head := g.heads.find(parts)
 		_, tail := g.tails.find(parts[min(g.split, len(parts)):])
-		_, block := g.block(v, g.heads.first[level]+head)
+		_, block := g.block(v, g.heads.first[level]+head, g.start)
 		value = toLimbs(value, &a.Coeffs, i)
 		extend(wide, value)
 		g.note(addRun(block[tail*g.limbs:], wide, g.limbs))
@@ -164,9 +159,20 @@ func (g *grid) expand(m *budget.Meter, a Ints) *vector {
 	for _, layer := range g.minors[1:] {
 		next := make([]*vector, len(layer))
 		budget.Parallel(m, len(layer), func(m *budget.Meter, worker, k int) {
-			if !g.overflow.Load() {
-				next[k] = g.apply(m, layer[k], results, &scratch[worker])
+			if g.overflow.Load() {
+				return
 			}
+			v := &scratch[worker]
+			if layer[k].whole {
+				v = new(vector)
+			} else if v.data == nil {
+				size := g.widestShared
+				if worker == 0 {
+					size = g.widest
+				}
+				v.data = budget.Make[uint64](m, product(size, g.limbs))
+			}
+			next[k] = g.apply(m, layer[k], results, v)
 		})
 		if results = next; g.overflow.Load() {
 			break
@@ -175,9 +181,9 @@ func (g *grid) expand(m *budget.Meter, a Ints) *vector {
 	return results[0]
 }
 
-// share calls do for the tasks 0, …, n-1, in parallel if v is large.
-func share(m *budget.Meter, v *vector, n int, do func(m *budget.Meter, task int)) {
-	if len(v.data) >= minShared {
+// share calls do for the tasks 0, …, n-1, in parallel if they touch many entries.
+func share(m *budget.Meter, entries, n int, do func(m *budget.Meter, task int)) {
+	if entries >= minShared {
 		budget.Parallel(m, n, func(m *budget.Meter, _, task int) { do(m, task) })
 		return
 	}
@@ -192,72 +198,6 @@ func piece(n, k int) (from, to int) {
 	return min(k*step, n), min((k+1)*step, n)
 }
 
-// apply returns the result for the minor d, given those for its cofactors. It works in v.
-func (g *grid) apply(m *budget.Meter, d minor, results []*vector, v *vector) *vector {
-	g.lay(m, v, g.start+d.least, g.start+d.degree)
-	share(m, v, pieces, func(m *budget.Meter, k int) {
-		from, to := piece(v.to-v.from, k)
-		for head := v.from + from; head < v.from+to; head++ {
-			g.sumTails(m, v, head, d.cofactors, results)
-		}
-	})
-	out := new(vector)
-	g.lay(m, out, v.high, v.high)
-	// Only the top level is wanted, and the heads do not change the tail.
-	least := max(v.high-g.heads.most, 0)
-	share(m, v, min(v.high, g.tails.most)-least+1, func(m *budget.Meter, k int) {
-		t := least + k
-		g.sumHeads(m, v, t)
-		for head := g.heads.first[v.high-t]; head < g.heads.first[v.high-t+1]; head++ {
-			copy(g.blocks(out, head, t, t), g.blocks(v, head, t, t))
-		}
-	})
-	return out
-}
-
-// sumTails sets the blocks of head to the sum of the cofactors, and takes the running sums along the rows of the tails.
-func (g *grid) sumTails(m *budget.Meter, v *vector, head int, cofactors []cofactor, results []*vector) {
-	first, last := g.span(v, head)
-	all := g.blocks(v, head, first, last)
-	m.Tick(1 + len(all))
-	clear(all)
-	var seen uint64
-	for _, c := range cofactors {
-		switch t, block := g.block(results[c.index], head); {
-		case len(block) == 0:
-		case c.negative:
-			seen |= subRun(g.blocks(v, head, t, t), block, g.limbs)
-		default:
-			seen |= addRun(g.blocks(v, head, t, t), block, g.limbs)
-		}
-	}
-	for _, edges := range slices.Backward(g.tails.edges) {
-		lower := g.blocks(v, head, first, first)
-		for t := first + 1; t <= last; t++ {
-			upper := g.blocks(v, head, t, t)
-			seen |= addEdges(upper, lower, edges[t], g.limbs)
-			lower = upper
-		}
-	}
-	g.note(seen)
-}
-
-// sumHeads takes the running sums along the rows of the heads, for the tails of level t.
-func (g *grid) sumHeads(m *budget.Meter, v *vector, t int) {
-	var seen uint64
-	for _, edges := range slices.Backward(g.heads.edges) {
-		for level := max(v.low-t, 0) + 1; level <= v.high-t; level++ {
-			upper, lower := g.heads.first[level], g.heads.first[level-1]
-			for _, e := range edges[level] {
-				block := g.blocks(v, lower+int(e.from), t, t)
-				m.Tick(1 + len(block)/4)
-				seen |= addRun(g.blocks(v, upper+int(e.to), t, t), block, g.limbs)
-			}
-		}
-	}
-	g.note(seen)
-}
-
 // unload returns the terms of v, each changed by view, in decreasing order of the shapes before that.
 func (g *grid) unload(m *budget.Meter, v *vector, view view) Ints {
 	order := slices.Clone(g.heads.lex)
@@ -266,7 +206,7 @@ func (g *grid) unload(m *budget.Meter, v *vector, view view) Ints {
 	each := func(k int, do func(head int32, tail uint64, value []uint64)) {
 		from, to := piece(len(order), k)
 		for _, head := range order[from:to] {
-			t, block := g.block(v, int(head))
+			t, block := g.block(v, int(head), v.high)
 			for tail := len(block)/g.limbs - 1; tail >= 0; tail-- {
 				if value := block[tail*g.limbs:][:g.limbs]; !isZero(value) {
 					do(head, g.tails.at(t)[tail], value)
@@ -275,13 +215,17 @@ func (g *grid) unload(m *budget.Meter, v *vector, view view) Ints {
 		}
 	}
 	var starts [pieces + 1]int
+	share(m, len(v.data), pieces, func(_ *budget.Meter, k int) {
+		count := 0
+		each(k, func(int32, uint64, []uint64) { count++ })
+		starts[k+1] = count
+	})
 	for k := range pieces {
-		starts[k+1] = starts[k]
-		each(k, func(int32, uint64, []uint64) { starts[k+1]++ })
+		starts[k+1] += starts[k]
 	}
 	terms := Ints{Keys: budget.Make[partition.Partition](m, starts[pieces])}
 	var outs [pieces]*collector
-	share(m, v, pieces, func(m *budget.Meter, k int) {
+	share(m, len(v.data), pieces, func(m *budget.Meter, k int) {
 		out := newCollector(m, terms.Keys[starts[k]:starts[k+1]], g.limbs, view)
 		parts, current := make([]int, len(g.base)), int32(-1)
 		each(k, func(head int32, tail uint64, value []uint64) {
@@ -290,6 +234,7 @@ func (g *grid) unload(m *budget.Meter, v *vector, view view) Ints {
 				current = head
 			}
 			g.tails.read(parts[g.split:], tail)
+			shiftRight(value, g.halves)
 			out.add(parts, value)
 		})
 		outs[k] = out

@@ -2,12 +2,12 @@
 // Schur functions and of Schur P-functions, and the expansions of their skew versions.
 //
 // Every function takes and returns integer combinations of partitions. A result has distinct
-// indices and no zero coefficient; its order is fixed but need not be the sorted one.
+// indices and no zero coefficient; it need not be sorted.
 // Arguments are never changed, and the indices of P- and Q-functions must be strict.
 //
 // There are two methods. One adds the letters of a tableau strip by strip, and merges the
 // partial tableaux that have the same future (strips.go, shifted.go); it suits any input.
-// The other expands the Jacobi–Trudi determinant on a dense array of shapes (dense.go), and is
+// The other expands the Jacobi–Trudi determinant or Schur's Pfaffian on arrays (dense.go), and is
 // far faster when the coefficients are large. The first hands over to the second when it has
 // used a fraction of the time that the second is known to need.
 package lr

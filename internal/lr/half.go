@@ -42,7 +42,7 @@ func newHalf(m *budget.Meter, r region) *half {
 			return
 		}
 		for x := range min(min(above, r.top[i])-r.base[i], r.most-level) + 1 {
-			list(i+1, r.base[i]+x, level+x, key|uint64(x)<<h.shift[i])
+			list(i+1, r.under(r.base[i]+x), level+x, key|uint64(x)<<h.shift[i])
 		}
 	}
 	list(0, r.top[0], 0, 0)
@@ -56,9 +56,7 @@ func newHalf(m *budget.Meter, r region) *half {
 		next[level]++
 		h.keys[number], h.lex[k], h.levels[number] = keys[k], int32(number), level
 	}
-	for i := range n {
-		h.link(m, i)
-	}
+	share(m, n*len(keys), n, h.link)
 	return h
 }
 
@@ -73,7 +71,7 @@ func (h *half) link(m *budget.Meter, i int) {
 		lower, from, count := h.at(level-1), 0, 0
 		m.Tick(len(lower))
 		for to, key := range h.at(level) {
-			if part := h.part(key, i); part == h.base[i] || i+1 < len(h.base) && part == h.part(key, i+1) {
+			if part := h.part(key, i); part == h.base[i] || i+1 < len(h.base) && h.under(part-1) < h.part(key, i+1) {
 				continue
 			}
 			for key -= 1 << h.shift[i]; lower[from] != key; {

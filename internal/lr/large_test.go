@@ -38,29 +38,36 @@ func scaled(a Ints, c zint.Int) (b Ints) {
 
 func twoTo(n int) zint.Int { return zint.OfBig(new(big.Int).Lsh(big.NewInt(1), uint(n))) }
 
-func byStrips(m *budget.Meter, a Ints, mu shape) Ints {
-	terms, _ := addStrips(m, a, extentOf(m, a), stripsOf(mu.Ints(), nil), nil, endless)
-	return terms
+func byStrips(m *budget.Meter, a Ints, mu shape, strict bool) Ints {
+	e := extentOf(m, a)
+	if strict {
+		return newShiftedWalk(m, e.rows+mu.Len(), e.columns+mu.Part(1), mu.Part(1), nil).multiply(a, mu.Ints(), nil)
+	}
+	return addStrips(m, a, e, stripsOf(mu.Ints(), nil), nil, trial{}, nil)
 }
 
-// byDeterminant returns the product by the dense method, for each way to cut the shapes in two.
-func byDeterminant(m *budget.Meter, a Ints, mu shape) (all []Ints) {
+// byMinors returns the product by the dense method, for each way to cut the shapes in two.
+func byMinors(m *budget.Meter, a Ints, mu shape, strict bool) (all []Ints) {
 	e := extentOf(m, a)
-	r, _ := regionOf(m, a, e, mu.Ints(), e.rows+mu.Len(), math.MaxInt)
+	job := &problem{a: a, extent: e, mu: mu.Ints(), rows: e.rows + mu.Len(), columns: math.MaxInt, strict: strict}
+	r, _ := regionOf(m, job)
 	for split := 1; split < len(r.base); split++ {
-		p := newPlan(m, r, mu.Ints(), 1)
-		p.split = split
-		all = append(all, p.multiply(m, a, (a.Coeffs.MaxBits()+1)/64+1, nil))
+		p := newPlan(m, job, r)
+		p.split, p.limbs = split, (a.Coeffs.MaxBits()+1)/64+1
+		all = append(all, p.multiply(m, a, nil))
 	}
 	return all
 }
 
 func TestDenseOnSmallShapes(t *testing.T) {
 	m := meter(1)
-	for _, lambda := range upTo(5, false) {
-		for _, mu := range upTo(5, false) {
-			for _, got := range byDeterminant(m, single(lambda), mu) {
-				requireSame(t, byStrips(m, single(lambda), mu), got, lambda, mu)
+	for strict, all := range map[bool][]shape{false: upTo(5, false), true: append(upTo(8, true), part(4, 3, 2, 1), part(6, 4, 3, 2, 1))} {
+		for _, lambda := range all {
+			for _, mu := range all {
+				want := byStrips(m, single(lambda), mu, strict)
+				for _, got := range byMinors(m, single(lambda), mu, strict) {
+					requireSame(t, want, got, lambda, mu)
+				}
 			}
 		}
 	}
@@ -75,13 +82,15 @@ func TestCoefficientsWiden(t *testing.T) {
 			a.Append(lambda, zint.Of(2*rng.Int64N(3)-3))
 		}
 		wide, mu := scaled(a, twoTo(bits)), part(3, 2, 1)
-		want := scaled(byStrips(m, a, mu), twoTo(bits))
-		for _, got := range append(byDeterminant(m, wide, mu), byStrips(m, wide, mu), Mul(m, single(mu), wide)) {
+		want := scaled(byStrips(m, a, mu, false), twoTo(bits))
+		for _, got := range append(byMinors(m, wide, mu, false), byStrips(m, wide, mu, false), Mul(m, single(mu), wide)) {
 			requireSame(t, want, got)
 		}
 		p := power(m, MulP, single(part(2)), 4)
 		c := twoTo(bits).Neg()
-		requireSame(t, scaled(MulP(m, p, single(mu)), c), MulP(m, scaled(p, c), single(mu)))
+		for _, got := range append(byMinors(m, scaled(p, c), mu, true), byStrips(m, scaled(p, c), mu, true)) {
+			requireSame(t, scaled(MulP(m, p, single(mu)), c), got)
+		}
 		requireSame(t, scaled(MulP(m, p, p), c), MulP(m, p, scaled(p, c)))
 	}
 }
@@ -111,7 +120,7 @@ func TestRandomProducts(t *testing.T) {
 	for range 60 {
 		lambda, mu := randomShape(rng, 5, 7), randomShape(rng, 5, 6)
 		got := Mul(m, single(lambda), single(mu))
-		requireSame(t, byStrips(m, single(mu), lambda), got, lambda, mu)
+		requireSame(t, byStrips(m, single(mu), lambda, false), got, lambda, mu)
 		requireSame(t, conjugateAll(m, got), Mul(m, single(mu.Conjugate()), single(lambda.Conjugate())), lambda, mu)
 		if got.Len() < 500 {
 			requireChains(t, got, lambda, mu, false)
@@ -131,12 +140,26 @@ func TestRandomShiftedProducts(t *testing.T) {
 		lambda, mu := randomStrict(rng, 5, 10), randomStrict(rng, 4, 8)
 		got := MulP(m, single(lambda), single(mu))
 		requireChains(t, got, lambda, mu, true)
+		requireSame(t, byStrips(m, single(mu), lambda, true), got, lambda, mu)
 		i := rng.IntN(got.Len())
 		nu, c := got.Keys[i], got.Coeffs.At(i).String()
 		require.Equal(t, c, CoeffP(m, nu, lambda, mu).String())
 		require.Equal(t, c, coeffOf(SkewQ(m, nu, lambda), mu).String())
 		require.Equal(t, c, coeffOf(SkewQ(m, nu, mu), lambda).String())
 	}
+}
+
+func TestLargeShiftedExpansions(t *testing.T) {
+	m := meter(2)
+	staircase := part(7, 6, 5, 4, 3, 2, 1)
+	requireSame(t, single(staircase), PToSchur(m, single(staircase)))
+	a, b := single(part(7, 4, 2)), single(part(6, 3, 1))
+	requireSame(t, Mul(m, PToSchur(m, a), PToSchur(m, b)), PToSchur(m, MulP(m, a, b)))
+
+	outer, inner := part(14, 12, 9, 7, 4, 2), part(8, 5, 3, 1)
+	s := newContentSearch(m, outer, inner)
+	s.extend(outer.Size() - inner.Size())
+	requireSame(t, s.out.terms, SkewQ(m, outer, inner))
 }
 
 func TestLargeSkewShapes(t *testing.T) {
@@ -147,7 +170,7 @@ func TestLargeSkewShapes(t *testing.T) {
 		{part(300, 20, 15, 10, 5), part(12, 8, 4)},
 	} {
 		outer, inner := pair[0], pair[1]
-		want, _ := addStrips(m, single(part()), extent{}, stripsOf(outer.Ints(), inner.Ints()), nil, endless)
+		want := addStrips(m, single(part()), extent{}, stripsOf(outer.Ints(), inner.Ints()), nil, trial{}, nil)
 		requireSame(t, want, Skew(m, outer, inner), outer, inner)
 	}
 }
@@ -170,7 +193,7 @@ func TestLongRows(t *testing.T) {
 		long := lengthen(lambda, n)
 		requireSame(t, lengthen(s, n), Mul(m, long, single(mu)))
 		requireSame(t, lengthen(p, n), MulP(m, long, single(mu)))
-		for _, got := range byDeterminant(m, long, mu) {
+		for _, got := range byMinors(m, long, mu, false) {
 			requireSame(t, lengthen(s, n), got)
 		}
 		requireSame(t, lengthen(Skew(m, lambda.Keys[0], part(3, 1)), n), Skew(m, long.Keys[0], part(3, 1)))

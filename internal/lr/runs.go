@@ -70,6 +70,14 @@ func addEdges(dst, src []uint64, edges []edge, limbs int) (seen uint64) {
 	return seen
 }
 
+// shiftRight divides x by 2^n, where n < 64.
+func shiftRight(x []uint64, n int) {
+	above := signOf(x)
+	for i := len(x) - 1; i >= 0; i-- {
+		x[i], above = x[i]>>n|above<<(64-n), x[i]
+	}
+}
+
 func addLimbs(dst, src []uint64) (seen uint64) {
 	var sum, carry uint64
 	for i, v := range src {

@@ -20,8 +20,9 @@ func MulP(m *budget.Meter, a, b Ints) Ints {
 		a, b, ea, eb = b, a, eb, ea
 	}
 	return sumOver(m, b, func(m *budget.Meter, mu partition.Partition) Ints {
-		w := newShiftedWalk(m, ea.rows+mu.Len(), ea.columns+mu.Part(1), mu.Part(1), nil)
-		return w.multiply(a, mu.Ints(), nil)
+		return solveShifted(m, &problem{
+			a: a, extent: ea, mu: mu.Ints(), rows: ea.rows + mu.Len(), columns: ea.columns + mu.Part(1), strict: true,
+		}, nil)
 	})
 }
 
@@ -36,14 +37,19 @@ func PToSchur(m *budget.Meter, a Ints) Ints {
 			budget.Abort(tooManyParts(n))
 		}
 		delta := strictComplement(nil, nil, n)
-		w := newShiftedWalk(m, n, 2*n, n, nil)
-		return w.multiply(comb.Unit(newPartition(m, nil, delta)), lambda.Ints(), func(_ *budget.Meter, buf, parts []int) []int {
+		return solveShifted(m, shiftedProblem(m, delta, lambda, n, 2*n), func(_ *budget.Meter, buf, parts []int) []int {
 			for i, part := range parts {
 				buf = append(buf, part-delta[i])
 			}
 			return buf
 		})
 	})
+}
+
+// shiftedProblem asks for the terms of P_lambda·P_mu in a box.
+func shiftedProblem(m *budget.Meter, lambda []int, mu partition.Partition, rows, columns int) *problem {
+	a := comb.Unit(newPartition(m, nil, lambda))
+	return &problem{a: a, extent: extentOf(m, a), mu: mu.Ints(), rows: rows, columns: columns, strict: true}
 }
 
 // strictComplement appends to buf the numbers n, …, 1 that are not parts.
@@ -67,9 +73,8 @@ func SkewQ(m *budget.Meter, outer, inner partition.Partition) Ints {
 	n, size := outer.Part(1), outer.Size()-inner.Size()
 	if inner.Size() < size && n <= maxStaircase {
 		// Complements in the staircase (n, …, 1) exchange the roles of outer and ν.
-		start := newPartition(m, nil, strictComplement(nil, outer.Ints(), n))
-		w := newShiftedWalk(m, n, n, inner.Part(1), strictComplement(nil, nil, n))
-		return w.multiply(comb.Unit(start), inner.Ints(), func(_ *budget.Meter, buf, parts []int) []int {
+		start := strictComplement(nil, outer.Ints(), n)
+		return solveShifted(m, shiftedProblem(m, start, inner, min(n, len(start)+inner.Len()), n), func(_ *budget.Meter, buf, parts []int) []int {
 			return strictComplement(buf, parts, n)
 		})
 	}

@@ -16,6 +16,8 @@ package lr
 // So a state is a shape and a record 2u+p of its last strip in each row.
 
 import (
+	"slices"
+
 	"github.com/schubkit/schubkit/internal/budget"
 )
 
@@ -42,6 +44,8 @@ type shiftedWalk struct {
 	key    []uint64
 	value  []uint64
 	next   *table
+	trial
+	stopped bool // whether the trial has ended
 }
 
 // newShiftedWalk returns a walk for strips of at most longest cells, which drops the shapes
@@ -56,6 +60,17 @@ func newShiftedWalk(m *budget.Meter, rows, columns, longest int, bound []int) *s
 	}
 }
 
+// solveShifted solves a problem on strict partitions, and changes the result by view.
+func solveShifted(m *budget.Meter, job *problem, view view) Ints {
+	var bound []int
+	if job.columns < job.extent.columns+partAt(job.mu, 0) {
+		bound = slices.Repeat([]int{job.columns}, job.rows)
+	}
+	w := newShiftedWalk(m, job.rows, job.columns, partAt(job.mu, 0), bound)
+	w.trial = newTrial(job)
+	return w.multiply(job.a, job.mu, view)
+}
+
 // multiply returns a·P_mu.
 func (w *shiftedWalk) multiply(a Ints, mu []int, view view) Ints {
 	states, next := new(table), new(table)
@@ -63,6 +78,9 @@ func (w *shiftedWalk) multiply(a Ints, mu []int, view view) Ints {
 	before := 0
 	for k, size := range mu {
 		w.step(next, states, before, size, k+1 < len(mu))
+		if w.stopped {
+			return w.dense(w.m, view)
+		}
 		states, next, before = next, states, size
 	}
 	return w.unload(w.m, states, view)
@@ -81,6 +99,9 @@ func (w *shiftedWalk) step(next, states *table, before, size int, record bool) {
 		if from, w.value = states.at(i); !isZero(w.value) {
 			w.open(from, before)
 			w.fill(0, 0, 0, 0)
+		}
+		if w.stopped {
+			return
 		}
 	}
 }
@@ -128,7 +149,7 @@ func (w *shiftedWalk) open(from []uint64, before int) {
 // so far, and above of the latter are in row r-1.
 func (w *shiftedWalk) fill(r, above, unmarked, marked int) {
 	d, rest := &w.demand[r], w.size-unmarked-marked
-	if d.total[above] < rest {
+	if d.total[above] < rest || w.stopped {
 		return
 	}
 	most, below := min(d.room[above], d.unmarked-unmarked, rest), &w.demand[r+1]
@@ -142,6 +163,7 @@ func (w *shiftedWalk) fill(r, above, unmarked, marked int) {
 		w.m.Tick(8 + len(w.key))
 		w.next.add(w.m, w.key, w.value)
 		w.place(r, -rest, 0)
+		w.stopped = !w.goesOn(w.m)
 	}
 	most = min(most, rest-1)
 	for p := range 2 {

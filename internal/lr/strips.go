@@ -55,20 +55,18 @@ type stripWalk struct {
 	key      []uint64
 	value    []uint64
 	next     *table
-	// The walk stops when work reaches allowed, unless patience then allows more.
-	work, allowed int64
-	patience      func() int64
+	trial
 }
 
 // addStrips returns a·s_{α/β}, where strips are the rows of α/β and e is the extent of a.
-// It gives up once its work, in states reached, is above the last answer of patience.
-func addStrips(m *budget.Meter, a Ints, e extent, strips []strip, view view, patience func() int64) (Ints, bool) {
+// If the trial ends first, it returns the solution of that problem, changed by denseView.
+func addStrips(m *budget.Meter, a Ints, e extent, strips []strip, view view, t trial, denseView view) Ints {
 	widest, longest := e.columns, 0
 	for _, s := range strips {
 		widest += s.free
 		longest = max(longest, s.size-s.free)
 	}
-	w := stripWalk{m: m, patience: patience, allowed: firstAllowance}
+	w := stripWalk{m: m, trial: t}
 	w.layout = newLayout(m, max(e.rows+len(strips), 1), widest, uint64(longest))
 	key, parts := make([]uint64, w.words), make([]int, w.rows)
 	states := new(table)
@@ -87,12 +85,12 @@ func addStrips(m *budget.Meter, a Ints, e extent, strips []strip, view view, pat
 			}
 			w.open(parts, from, s.free)
 			if !w.fill(0, 0) {
-				return Ints{}, false
+				return w.dense(m, denseView)
 			}
 		}
 		states, w.next = w.next, states
 	}
-	return w.unload(m, states, view), true
+	return w.unload(m, states, view)
 }
 
 // open finds the openings of the state from, and starts the key of its successors.
@@ -153,15 +151,5 @@ func (w *stripWalk) fill(first, placed int) bool {
 func (w *stripWalk) reach() bool {
 	w.m.Tick(8 + len(w.key))
 	w.next.add(w.m, w.key, w.value)
-	w.work++
-	if w.work > w.allowed {
-		w.allowed = w.patience()
-	}
-	return w.work <= w.allowed
+	return w.goesOn(w.m)
 }
-
-// firstAllowance is the work below which no other method is considered.
-const firstAllowance = 500
-
-// endless is the patience of a walk that has no alternative.
-func endless() int64 { return math.MaxInt64 }
