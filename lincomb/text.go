@@ -15,12 +15,18 @@ func (c Comb[I]) String() string { return string(c.appendTo(nil)) }
 // AppendText appends c.String() to b. The error is always nil.
 func (c Comb[I]) AppendText(b []byte) ([]byte, error) { return c.appendTo(b), nil }
 
+// termBytes is room for the text of a usual term.
+const termBytes = 64
+
 func (c Comb[I]) appendTo(b []byte) []byte {
 	if c.IsZero() {
 		return append(b, '0')
 	}
 	name, parameter, hasParameter := strings.Cut(c.Basis(), ":")
 	for k, i := range c.inner().Keys() {
+		if cap(b)-len(b) < termBytes {
+			b = slices.Grow(b, len(b)+termBytes) // append alone grows a long text in small steps
+		}
 		b = appendCoeff(b, poly.Poly(c.inner().At(k)), k == 0)
 		b = append(append(b, name...), '[')
 		index := bare(i.String())
