@@ -3,7 +3,10 @@ package catalog
 import (
 	"context"
 
+	"github.com/schubkit/schubkit/divdiff"
+	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/value"
+	"github.com/schubkit/schubkit/perm"
 	"github.com/schubkit/schubkit/poly"
 )
 
@@ -12,11 +15,29 @@ var polynomialTopic = Topic{
 		{Name: "x", Of: value.Monomials, Doc: "monomials"},
 	},
 	Functions: []Function{
+		{Name: "d", Params: operatorParams, Call: operator(divdiff.DPerm),
+			Doc: "divided difference ∂_i f; d([w], f) is ∂_w f"},
+		{Name: "pi", Params: operatorParams, Call: operator(divdiff.PiPerm),
+			Doc: "isobaric divided difference ∂_i(x_i f); also pi([w], f)"},
 		{Name: "ones", Params: params("f"), Call: ones,
 			Doc: "the polynomial f at x1 = x2 = … = 1"},
 		{Name: "subs", Params: []Param{{Name: "f"}, {Name: "x1=g", Assign: true, Repeats: true}}, Call: subs,
 			Doc: "f with the given variables replaced, all at once"},
 	},
+}
+
+var operatorParams = []Param{{Name: "i", Index: permutations}, {Name: "f"}}
+
+// operator returns the function that applies op for a permutation, or for s_i.
+func operator(op func(context.Context, perm.Perm, poly.Poly) (poly.Poly, error)) func(context.Context, Args) (value.Value, error) {
+	return func(ctx context.Context, args Args) (value.Value, error) {
+		label, _ := args[0].(value.Label)
+		w, ok := label.Index.(perm.Perm)
+		if !ok {
+			w = budget.Must(perm.FromWord(args.Int(ctx, 0, 1)))
+		}
+		return value.FromPoly(op(ctx, w, args.Poly(ctx, 1)))
+	}
 }
 
 func ones(ctx context.Context, args Args) (value.Value, error) {

@@ -3,6 +3,7 @@ package catalog
 import (
 	"context"
 
+	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/value"
 	"github.com/schubkit/schubkit/lincomb"
 	"github.com/schubkit/schubkit/partition"
@@ -118,6 +119,10 @@ func (b polyAlgebra[I]) Mul(ctx context.Context, f, g value.Expansion) (value.Ex
 }
 
 func (b polyAlgebra[I]) Pow(ctx context.Context, f value.Expansion, n int) (value.Expansion, error) {
+	if n > budget.MaxIndex {
+		// Some exponent is at least n, and so is a letter of the index that it leads.
+		return nil, budget.TooLarge("a power in the basis %s must not be above %d", b.Name(), budget.MaxIndex)
+	}
 	return value.RepeatedMul(ctx, b, f, n)
 }
 

@@ -2,6 +2,7 @@ package expr
 
 import (
 	"math"
+	"strconv"
 
 	"github.com/schubkit/schubkit/internal/syntax"
 	"github.com/schubkit/schubkit/internal/value"
@@ -12,6 +13,9 @@ import (
 const operandWork = 64
 
 func (c *compiler) number(n *syntax.Number) code {
+	if word, err := strconv.ParseInt(n.Digits, 10, 64); err == nil {
+		return constant(value.Poly{Poly: poly.Int(word)})
+	}
 	return constant(value.Poly{Poly: poly.BigInt(n.Int())})
 }
 
@@ -102,6 +106,9 @@ func (c *compiler) neg(n *syntax.Neg) code {
 }
 
 func (c *compiler) power(n *syntax.Power) code {
+	if name, k, ok := variablePower(n); ok {
+		return c.share(n, func() value.Value { return value.Poly{Poly: c.variable(name).Poly().Pow(k)} })
+	}
 	base, exponent := c.operand(n.Base), c.compile(n.Exponent)
 	return func(f *frame) value.Value {
 		b := c.eval(f, base)
@@ -111,6 +118,17 @@ func (c *compiler) power(n *syntax.Power) code {
 		c.check(err, n)
 		return power
 	}
+}
+
+// variablePower reports whether n is a plain power such as x1^3, and returns its parts.
+func variablePower(n *syntax.Power) (name *syntax.Name, k int, ok bool) {
+	name, isName := n.Base.(*syntax.Name)
+	exponent, isNumber := n.Exponent.(*syntax.Number)
+	if !isName || !isNumber || !syntax.IsVariable(name.Text) {
+		return nil, 0, false
+	}
+	word, err := strconv.ParseInt(exponent.Digits, 10, 32)
+	return name, int(word), err == nil
 }
 
 func (c *compiler) compare(n *syntax.Compare) code {

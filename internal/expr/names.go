@@ -16,14 +16,7 @@ func (c *compiler) name(n *syntax.Name) code {
 			return func(f *frame) value.Value { return f.bound[slot] }
 		}
 	}
-	if known, ok := c.variables[n.Text]; ok {
-		return known
-	}
-	if c.variables == nil {
-		c.variables = make(map[string]code)
-	}
-	c.variables[n.Text] = constant(value.Poly{Poly: c.variable(n).Poly()})
-	return c.variables[n.Text]
+	return c.share(n, func() value.Value { return value.Poly{Poly: c.variable(n).Poly()} })
 }
 
 func (c *compiler) variable(n *syntax.Name) poly.Var {

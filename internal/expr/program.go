@@ -30,10 +30,11 @@ type frame struct {
 // A code computes the value of one node. It aborts on an error.
 type code func(*frame) value.Value
 
-// Compile prepares text, in which the given names may occur. Its errors are of type [*syntax.Error].
+// Compile prepares text, in which the given names may occur. None of them may be
+// a variable. Its errors are of type [*syntax.Error].
 func Compile(text string, names ...string) (_ *Program, err error) {
 	defer budget.Catch(&err)
-	c := &compiler{source: text, scope: slices.Clone(names)}
+	c := &compiler{source: text, scope: slices.Clone(names), shared: make(map[string]code)}
 	return &Program{c.compile(budget.Must(syntax.Parse(text)))}, nil
 }
 
@@ -48,8 +49,8 @@ func (p *Program) Eval(ctx context.Context, bound ...value.Value) (_ value.Value
 type compiler struct {
 	source string
 	scope  []string
-	// variables holds the code for each variable seen, as a long sum repeats few.
-	variables map[string]code
+	// shared holds the code for variables and their powers, of which a long sum repeats few.
+	shared map[string]code
 }
 
 func (c *compiler) fail(at syntax.Node, format string, args ...any) {
@@ -72,6 +73,17 @@ func (c *compiler) check(err error, at syntax.Node, operands ...syntax.Node) {
 }
 
 func constant(v value.Value) code { return func(*frame) value.Value { return v } }
+
+// share returns the code of a node whose value is the same wherever its text occurs.
+func (c *compiler) share(n syntax.Node, compute func() value.Value) code {
+	text := c.source[n.Place().Start:n.Place().End]
+	run, ok := c.shared[text]
+	if !ok {
+		run = constant(compute())
+		c.shared[text] = run
+	}
+	return run
+}
 
 func (c *compiler) compile(n syntax.Node) code {
 	switch n := n.(type) {

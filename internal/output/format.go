@@ -4,11 +4,11 @@
 package output
 
 import (
-	"math/big"
 	"strings"
 	"time"
 
 	"github.com/schubkit/schubkit/internal/value"
+	"github.com/schubkit/schubkit/poly"
 )
 
 // Formats holds every format. The first is the default.
@@ -53,14 +53,14 @@ func (l Label) appendTo(b []byte) []byte {
 // Totals are what a summary keeps of one result.
 type Totals struct {
 	Terms int
-	Sum   *big.Rat // nil for 0
+	Sum   poly.Poly // a constant
 }
 
 // TotalsOf returns the totals of an expansion, or of the difference of two sides.
 func TotalsOf(v value.Value) Totals {
 	switch v := v.(type) {
 	case value.Expansion:
-		return Totals{v.Len(), v.CoeffSum()}
+		return Totals{v.Len(), v.Total()}
 	case value.Truth:
 		return TotalsOf(v.Difference)
 	}
@@ -76,25 +76,12 @@ type Summary struct {
 	Time  time.Duration
 
 	rows, terms int64
-	// The sum is kept in two parts, since adding integers as fractions is slow.
-	integers  big.Int
-	fractions big.Rat
+	sum         poly.Poly
 }
 
 // Add counts one more result.
 func (s *Summary) Add(t Totals) {
 	s.rows++
 	s.terms += int64(t.Terms)
-	switch {
-	case t.Sum == nil:
-	case t.Sum.IsInt():
-		s.integers.Add(&s.integers, t.Sum.Num())
-	default:
-		s.fractions.Add(&s.fractions, t.Sum)
-	}
-}
-
-func (s *Summary) sum() string {
-	sum := new(big.Rat).SetInt(&s.integers)
-	return sum.Add(sum, &s.fractions).RatString()
+	s.sum = s.sum.Add(t.Sum)
 }

@@ -129,5 +129,5 @@ func jsonSummary(w *Writer, s *Summary) {
 	if s.Table {
 		w.buf = fmt.Appendf(w.buf, `"rows":%d,`, s.rows)
 	}
-	w.buf = fmt.Appendf(w.buf, `"terms":%d,"sum":%q,"seconds":%.6f}`+"\n", s.terms, s.sum(), s.Time.Seconds())
+	w.buf = fmt.Appendf(w.buf, `"terms":%d,"sum":%q,"seconds":%.6f}`+"\n", s.terms, s.sum, s.Time.Seconds())
 }

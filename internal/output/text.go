@@ -67,5 +67,5 @@ func textSummary(w *Writer, s *Summary) {
 	if s.Table {
 		w.buf = fmt.Appendln(w.buf, "rows:", s.rows)
 	}
-	w.buf = fmt.Appendf(w.buf, "terms: %d\nsum: %s\nseconds: %.6f\n", s.terms, s.sum(), s.Time.Seconds())
+	w.buf = fmt.Appendf(w.buf, "terms: %d\nsum: %s\nseconds: %.6f\n", s.terms, s.sum, s.Time.Seconds())
 }

@@ -2,7 +2,6 @@ package value
 
 import (
 	"context"
-	"math/big"
 
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/comb"
@@ -45,8 +44,13 @@ func (c Comb[I]) Basis() Basis { return c.Of }
 // Len implements [Expansion].
 func (c Comb[I]) Len() int { return c.Terms.Len() }
 
-// CoeffSum implements [Expansion].
-func (c Comb[I]) CoeffSum() *big.Rat { return c.Terms.CoeffSum() }
+// Total implements [Expansion].
+func (c Comb[I]) Total() poly.Poly {
+	if a, ok := c.raw().Ints(); ok {
+		return poly.Poly(mpoly.Const(a.Coeffs.Sum()))
+	}
+	return poly.Rat(c.Terms.CoeffSum())
+}
 
 // Term implements [Combination].
 func (c Comb[I]) Term(k int) (Index, poly.Poly) { return c.raw().Keys()[k], poly.Poly(c.raw().At(k)) }

@@ -2,11 +2,12 @@ package value
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 
 	"github.com/schubkit/schubkit/internal/budget"
-	"github.com/schubkit/schubkit/limit"
+	"github.com/schubkit/schubkit/lincomb"
 	"github.com/schubkit/schubkit/poly"
 )
 
@@ -62,7 +63,7 @@ func inOrCommon(ctx context.Context, v Algebraic, b Basis) (Expansion, error) {
 }
 
 // refused reports whether err is one that another route might not meet.
-func refused(err error) bool { return err != nil && !limit.Reached(err) }
+func refused(err error) bool { return errors.Is(err, lincomb.ErrSpan) }
 
 // decide computes both sides, by the routes that lead to the basis to if that is not nil.
 func decide(ctx context.Context, eq Equation, to Basis) (Value, error) {

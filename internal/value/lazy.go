@@ -145,25 +145,7 @@ func Mul(ctx context.Context, factors []Algebraic) (Algebraic, error) {
 	if err != nil {
 		return nil, err
 	}
-	var (
-		explicit []poly.Poly
-		lazy     []Algebraic
-		gather   func(factors []Algebraic)
-	)
-	gather = func(factors []Algebraic) {
-		for _, v := range factors {
-			switch v := v.(type) {
-			case Poly:
-				explicit = append(explicit, v.Poly)
-			case Product:
-				explicit = append(explicit, v.Coeff)
-				gather(v.Factors)
-			default:
-				lazy = append(lazy, v)
-			}
-		}
-	}
-	gather(factors)
+	explicit, lazy := splitFactors(make([]poly.Poly, 0, 8), nil, factors)
 	f := poly.Int(1)
 	for i, g := range explicit {
 		if i == 0 {
@@ -179,6 +161,21 @@ func Mul(ctx context.Context, factors []Algebraic) (Algebraic, error) {
 		return Product{written{basis}, f, lazy}, nil
 	}
 	return Product{written{basis}, poly.Int(1), append(lazy, Poly{f})}, nil
+}
+
+// splitFactors appends each factor, and each factor of a Product, to one of two lists.
+func splitFactors(explicit []poly.Poly, lazy, factors []Algebraic) ([]poly.Poly, []Algebraic) {
+	for _, v := range factors {
+		switch f := v.(type) {
+		case Poly:
+			explicit = append(explicit, f.Poly)
+		case Product:
+			explicit, lazy = splitFactors(append(explicit, f.Coeff), lazy, f.Factors)
+		default:
+			lazy = append(lazy, v)
+		}
+	}
+	return explicit, lazy
 }
 
 // Neg returns -v.

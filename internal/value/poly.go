@@ -28,6 +28,15 @@ func (Poly) Basis() Basis { return Monomials }
 // Scalar implements [Expansion].
 func (f Poly) Scalar() (poly.Poly, bool) { return f.Poly, f.NumX() == 0 }
 
+// Total implements [Expansion].
+func (f Poly) Total() poly.Poly {
+	if _, ok := mpoly.Poly(f.Poly).Integer(); ok {
+		return f.Poly
+	}
+	d := mpoly.Poly(f.Poly).Data()
+	return poly.Poly(mpoly.Fraction(d.Coeffs.Sum(), d.Den))
+}
+
 func (f Poly) scale(ctx context.Context, c poly.Poly) (Expansion, error) {
 	return FromPoly(f.MulContext(ctx, c))
 }

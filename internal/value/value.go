@@ -11,7 +11,6 @@ package value
 
 import (
 	"context"
-	"math/big"
 
 	"github.com/schubkit/schubkit/poly"
 )
@@ -34,8 +33,8 @@ type Algebraic interface {
 type Expansion interface {
 	Algebraic
 	Len() int
-	// CoeffSum returns the sum of the coefficients with every parameter at 1.
-	CoeffSum() *big.Rat
+	// Total returns the sum of the coefficients with every parameter at 1, as a constant.
+	Total() poly.Poly
 	// Scalar returns the value as a coefficient, if no other index than the empty one occurs.
 	Scalar() (poly.Poly, bool)
 
