@@ -57,6 +57,10 @@ func (b *box) sum(m *budget.Meter, pairs []pair) {
 		b.sumLong(m, pairs)
 		return
 	}
+	if c.slots == 1 && c.cells == 1 {
+		b.sumWords(m, pairs)
+		return
+	}
 	for _, p := range pairs {
 		rows, columns := f.items[f.limbs[p[0]]:f.limbs[p[0]+1]], g.items[g.limbs[p[1]]:g.limbs[p[1]+1]]
 		if len(rows) > len(columns) {
@@ -76,6 +80,22 @@ func (b *box) sum(m *budget.Meter, pairs []pair) {
 		return
 	}
 	b.emit(m, b.slotsInUse(m, pairs))
+}
+
+// sumWords is sum where each group is one term, and each term one item.
+func (b *box) sumWords(m *budget.Meter, pairs []pair) {
+	f, g := b.plan.sides[0].items, b.plan.sides[1].items
+	var sum [3]uint64
+	for _, p := range pairs {
+		high, low := zint.Mul64(f[p[0]].value, g[p[1]].value)
+		var carry uint64
+		sum[0], carry = bits.Add64(sum[0], low, 0)
+		sum[1], carry = bits.Add64(sum[1], uint64(high), carry)
+		sum[2] += uint64(high>>63) + carry
+	}
+	m.Tick(len(pairs))
+	copy(b.sums, sum[:])
+	b.emit(m, b.used)
 }
 
 // sumLong is sum for very long coefficients, where each group is one term.
@@ -208,7 +228,7 @@ func nonzero(v []uint64) bool {
 // emitCells clears the cells of a slot, and appends their value unless it is 0.
 func (b *box) emitCells(sum []uint64) bool {
 	width := b.plan.cellWords
-	// By Horner's rule, with one more word for each cell.
+	// Horner's rule takes one more word for each cell.
 	v := b.value[:copy(b.value, sum[len(sum)-width:])]
 	for at := len(sum) - 2*width; at >= 0; at -= width {
 		v = append(v, uint64(int64(v[len(v)-1])>>63))

@@ -19,7 +19,8 @@ import (
 // Costs in nanoseconds, and the sizes that they depend on. They were fitted to
 // the BenchmarkMul functions of package poly.
 const (
-	groupPairCost = 20   // to hash a pair of groups and start its loops
+	groupPairCost = 15   // to hash a pair of groups
+	loopCost      = 20   // to start the loops over its terms
 	wordPairCost  = 0.45 // for a pair of terms, for each word of a sum
 	longPairCost  = 25   // for a pair of terms that are not cut into limbs
 	missCost      = 0.7  // more for a pair of terms when the box passes cacheBytes
@@ -80,8 +81,10 @@ func planChunks(m *budget.Meter, p *problem) *chunking {
 	for outer, slots := len(p.axes), 1.0; 8*slots*slotWords <= maxBoxBytes; outer-- {
 		groupPairs := float64(counts[0][outer]) * float64(counts[1][outer])
 		cost := groupPairs*groupPairCost + p.pairs*pairCost + slots*2*(slotWords+float64(p.factors[0].Words))
-		// Finding the slots in use: by a scan of each chunk, or by sorting.
-		cost += min(min(groupPairs, p.outerBox(outer))*slots/32, p.pairs*groupPairCost)
+		if slots > 1 {
+			// The slots in use are found by a scan of each chunk, or by sorting.
+			cost += groupPairs*loopCost + min(min(groupPairs, p.outerBox(outer))*slots/32, p.pairs*groupPairCost/2)
+		}
 		if 8*slots*slotWords > cacheBytes {
 			cost += p.pairs * missCost
 		}
@@ -220,7 +223,7 @@ func (c *chunking) run(m *budget.Meter) Terms {
 		}
 		w := workers[id]
 		for _, chunk := range w.collect(m, c, cuts[task], cuts[task+1]) {
-			w.sum(m, w.pairsOf(m, chunk))
+			w.sum(m, w.pairsOf(chunk))
 		}
 		out.take(m, task, &w.out)
 	})

@@ -17,7 +17,7 @@ const (
 	// A task has about taskGroupPairs pairs of groups, or else taskRowPairs for
 	// each group of the smaller factor, which pays for the binary searches.
 	taskGroupPairs = 1 << 14
-	taskRowPairs   = 128
+	taskRowPairs   = 32
 	// Tasks are cut finer, down to taskCost nanoseconds, to share out the work
 	// and to keep their output in the cache.
 	taskCost       = 2e5
@@ -28,12 +28,6 @@ const (
 
 // A pair is a group of each factor.
 type pair [2]int32
-
-// A link is a pair, and one more than the index of the next link of its chunk.
-type link struct {
-	pair
-	next int32
-}
 
 // cutTasks returns decreasing keys, with nil at both ends. Task k has the
 // chunks below the key k and not below the key k+1.
@@ -66,9 +60,10 @@ type table struct {
 	sorter
 	spans   [][2]int32 // the groups of the long factor that go with each of the short
 	buckets []int32    // one more than the index of a chunk
+	shift   uint       // from a hash to a bucket
 	keys    []uint64   // of the chunks
-	heads   []int32    // one more than the index of the first link of each chunk
-	links   []link
+	chunks  []int32    // the chunk of each pair in the spans
+	starts  []int32    // of each chunk in pairs
 	pairs   []pair
 }
 
@@ -89,17 +84,12 @@ func firstBelow(g *groups, a, cut []uint64, end int) int {
 	return low
 }
 
-// collect returns the chunks between two cuts, in decreasing order.
-func (t *table) collect(m *budget.Meter, c *chunking, above, least []uint64) []record {
-	short, words := 0, c.keyWords
-	if c.sides[0].len() > c.sides[1].len() {
-		short = 1
-	}
-	f, g := &c.sides[short], &c.sides[1-short]
+// findSpans sets t.spans to the pairs between two cuts, and returns their number.
+func (t *table) findSpans(m *budget.Meter, f, g *groups, words int, above, least []uint64) int {
 	t.spans = budget.Grow(m, t.spans[:0], f.len())
 	var count int64
 	for i, from, to := 0, g.len(), g.len(); i < f.len() && to > 0; i++ {
-		m.Tick(16)
+		m.Tick(8)
 		a := f.keys[i*words:][:words]
 		if above == nil {
 			from = 0
@@ -113,54 +103,108 @@ func (t *table) collect(m *budget.Meter, c *chunking, above, least []uint64) []r
 		count += int64(to - from)
 	}
 	if count >= 1<<29 {
-		budget.Abort(budget.TooLarge("a product of %d by %d terms", c.factors[0].Len(), c.factors[1].Len()))
+		budget.Abort(budget.TooLarge("a product of %d by %d groups of terms", f.len(), g.len()))
 	}
-	n := int(count)
-	tableBits := bits.Len(uint(n + n/2))
-	t.buckets = budget.Grow(m, t.buckets[:0], 1<<tableBits)[:1<<tableBits]
-	clear(t.buckets)
-	buckets := t.buckets
-	keys := budget.Grow(m, t.keys[:0], n*words)[:n*words]
-	heads, links := budget.Grow(m, t.heads[:0], n), budget.Grow(m, t.links[:0], n)
-	for i, span := range t.spans {
-		m.Tick(4 * words * int(span[1]-span[0]))
-		a := f.keys[i*words:][:words]
-		for j := span[0]; j < span[1]; j++ {
-			// The key is written where it belongs if it is new.
-			key, b := keys[len(heads)*words:][:words], g.keys[int(j)*words:][:words]
-			var hash uint64
-			for w := range key {
-				key[w] = a[w] + b[w]
-				hash = (hash ^ key[w]) * 0x9e3779b97f4a7c15
-				hash ^= hash >> 32
-			}
-			at := int(hash * 0x9e3779b97f4a7c15 >> (64 - tableBits))
-			for buckets[at] != 0 && !slices.Equal(key, keys[int(buckets[at]-1)*words:][:words]) {
-				at = (at + 1) & (len(buckets) - 1)
-			}
-			if buckets[at] == 0 {
-				heads = append(heads, 0)
-				buckets[at] = int32(len(heads))
-			}
-			p, head := pair{int32(i), j}, &heads[buckets[at]-1]
-			if short == 1 {
-				p = pair{j, int32(i)}
-			}
-			links = append(links, link{p, *head})
-			*head = int32(len(links))
-		}
-	}
-	t.keys, t.heads, t.links = keys, heads, links
-	return t.sort(m, keys[:len(heads)*words], words)
+	return int(count)
 }
 
-// pairsOf returns the pairs of a chunk. They are valid until the next call.
-func (t *table) pairsOf(m *budget.Meter, chunk record) []pair {
-	pairs := t.pairs[:0]
-	for at := t.heads[chunk.index]; at != 0; at = t.links[at-1].next {
-		pairs = append(pairs, t.links[at-1].pair)
+// collect returns the chunks between two cuts, in decreasing order.
+func (t *table) collect(m *budget.Meter, c *chunking, above, least []uint64) []record {
+	short, words := 0, c.keyWords
+	if c.sides[0].len() > c.sides[1].len() {
+		short = 1
 	}
-	m.Tick(len(pairs))
-	t.pairs = pairs
-	return pairs
+	f, g := &c.sides[short], &c.sides[1-short]
+	n := t.findSpans(m, f, g, words, above, least)
+	t.chunks, t.pairs = resized(m, t.chunks, n), resized(m, t.pairs, n)
+	// The table is sized for the keys of the last task, and grows if it must.
+	last := len(t.keys) / words
+	t.keys = budget.Grow(m, t.keys[:0], (n+1)*words)
+	t.rehash(m, words, min(last, n))
+	chunks := t.chunks
+	for i, span := range t.spans {
+		length := int(span[1] - span[0])
+		m.Tick(4 * words * length)
+		if most := len(t.keys)/words + length; 2*most > len(t.buckets) {
+			t.rehash(m, words, most)
+		}
+		t.lookUp(chunks[:length], f.keys[i*words:][:words], g.keys[int(span[0])*words:])
+		chunks = chunks[length:]
+	}
+
+	// A counting sort brings the pairs of each chunk together.
+	t.starts = resized(m, t.starts, len(t.keys)/words+1)
+	starts := t.starts
+	clear(starts)
+	for _, chunk := range t.chunks {
+		starts[chunk]++
+	}
+	for k := 1; k < len(starts); k++ {
+		starts[k] += starts[k-1]
+	}
+	chunks = t.chunks
+	for i, span := range t.spans {
+		m.Tick(int(span[1] - span[0]))
+		for k, chunk := range chunks[:span[1]-span[0]] {
+			starts[chunk]--
+			p := &t.pairs[starts[chunk]]
+			p[short], p[1-short] = int32(i), span[0]+int32(k)
+		}
+		chunks = chunks[span[1]-span[0]:]
+	}
+	return t.sort(m, t.keys, words)
+}
+
+func resized[T int32 | pair | record](m *budget.Meter, s []T, n int) []T {
+	return budget.Grow(m, s[:0], n)[:n]
+}
+
+func mix(hash, word uint64) uint64 { return (hash ^ hash>>29 ^ word) * 0x9e3779b97f4a7c15 }
+
+// rehash makes the table at most a quarter full with n keys.
+func (t *table) rehash(m *budget.Meter, words, n int) {
+	size := min(bits.Len(uint(n))+2, 30)
+	t.buckets, t.shift = resized(m, t.buckets, 1<<size), uint(64-size)
+	clear(t.buckets)
+	for k := range len(t.keys) / words {
+		var hash uint64
+		for _, w := range t.keys[k*words:][:words] {
+			hash = mix(hash, w)
+		}
+		at := int(mix(hash, 0) >> t.shift)
+		for t.buckets[at] != 0 {
+			at = (at + 1) & (len(t.buckets) - 1)
+		}
+		t.buckets[at] = int32(k + 1)
+	}
+}
+
+// lookUp sets chunks[j] to the chunk of a plus key j of b, which it adds if it is new.
+func (t *table) lookUp(chunks []int32, a, b []uint64) {
+	keys, buckets, words := t.keys, t.buckets, len(a)
+	count := int32(len(keys) / words)
+	for j := range chunks {
+		b := b[j*words:][:words]
+		var hash uint64
+		for w, v := range a {
+			hash = mix(hash, v+b[w])
+		}
+		at := int(mix(hash, 0) >> (t.shift & 63))
+		for buckets[at] != 0 && compareSum(a, b, keys[int(buckets[at]-1)*words:][:words]) != 0 {
+			at = (at + 1) & (len(buckets) - 1)
+		}
+		if buckets[at] == 0 {
+			keys = keys[:len(keys)+words]
+			setSum(keys[len(keys)-words:], a, b)
+			count++
+			buckets[at] = count
+		}
+		chunks[j] = buckets[at] - 1
+	}
+	t.keys = keys
+}
+
+// pairsOf returns the pairs of a chunk.
+func (t *table) pairsOf(chunk record) []pair {
+	return t.pairs[t.starts[chunk.index]:t.starts[chunk.index+1]]
 }

@@ -21,7 +21,7 @@ const insertionLength = 24
 // sort returns a record for each key, in decreasing order of the keys.
 func (s *sorter) sort(m *budget.Meter, keys []uint64, words int) []record {
 	n := len(keys) / words
-	s.records, s.spare = budget.Grow(m, s.records[:0], n)[:n], budget.Grow(m, s.spare[:0], n)[:n]
+	s.records, s.spare = resized(m, s.records, n), resized(m, s.spare, n)
 	for i := range s.records {
 		s.records[i].index = int32(i)
 	}
