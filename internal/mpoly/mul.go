@@ -18,8 +18,34 @@ func Mul(m *budget.Meter, f, g Poly) Poly {
 	if !l.Equal(b.Layout) || !a.halfFull() || !b.halfFull() {
 		l, forA, forB = productLayout(a, b)
 	}
-	h := product.Mul(m, l.Bits, a.factor(m, forA), b.factor(m, forB))
-	return FromSortedOver(m, l, h.Keys, h.Coeffs, a.Den.Mul(b.Den))
+	short, long, den := a.factor(m, forA), b.factor(m, forB), a.Den.Mul(b.Den)
+	if short.Len() > long.Len() {
+		short, long = long, short
+	}
+	if short.Len() <= mergeRows && long.Len() >= mergeColumns {
+		h := mulRows(m, l, &short, &long, 0, short.Len())
+		return FromSortedOver(m, l, h.keys, h.coeffs, den)
+	}
+	h := product.Mul(m, l.Bits, short, long)
+	return FromSortedOver(m, l, h.Keys, h.Coeffs, den)
+}
+
+// A factor of up to mergeRows terms times one of at least mergeColumns is a
+// merge of shifted copies, which takes less time than a study of the exponents.
+// See BenchmarkMulSmall in package poly.
+const (
+	mergeRows    = 6
+	mergeColumns = 12
+)
+
+// mulRows multiplies g by the terms of f from start to end.
+func mulRows(m *budget.Meter, l *Layout, f, g *product.Terms, start, end int) terms {
+	if end-start == 1 {
+		h := product.MulTerm(m, f, start, g)
+		return terms{keys: h.Keys, coeffs: h.Coeffs}
+	}
+	middle := (start + end) / 2
+	return merge(m, l.Words, mulRows(m, l, f, g, start, middle), mulRows(m, l, f, g, middle, end), false)
 }
 
 // factor returns the numerator of d in the layout l.

@@ -28,7 +28,7 @@ type box struct {
 	base  []uint64 // the key of slot 0
 	value []uint64
 	long  zint.Acc
-	out   Terms
+	out   *Terms
 }
 
 func newBox(m *budget.Meter, c *chunking) box {
@@ -40,7 +40,6 @@ func newBox(m *budget.Meter, c *chunking) box {
 		used:  budget.Make[int32](m, c.slots),
 		base:  make([]uint64, words),
 		value: make([]uint64, c.cells+3),
-		out:   Terms{Words: words},
 	}
 }
 

@@ -215,17 +215,15 @@ type worker struct {
 func (c *chunking) run(m *budget.Meter) Terms {
 	c.prepare(m)
 	cuts := c.cutTasks(m)
-	out := newOutput(m, c.factors[0].Words, len(cuts)-1)
 	workers := make([]*worker, m.Threads())
-	budget.Parallel(m, len(cuts)-1, func(m *budget.Meter, id, task int) {
+	return produce(m, c.factors[0].Words, len(cuts)-1, func(m *budget.Meter, id, task int, buffer *Terms) {
 		if workers[id] == nil {
 			workers[id] = &worker{box: newBox(m, c)}
 		}
 		w := workers[id]
+		w.out = buffer
 		for _, chunk := range w.collect(m, c, cuts[task], cuts[task+1]) {
 			w.sum(m, w.pairsOf(chunk))
 		}
-		out.take(m, task, &w.out)
 	})
-	return out.join(m)
 }

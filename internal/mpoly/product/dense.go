@@ -208,10 +208,7 @@ func (d *grid) lift(m *budget.Meter, crt *remainders, residues [][]uint64) Terms
 		d.step(origin, a, -a.coordinate(0, f.key(0))-a.coordinate(1, g.key(0)))
 	}
 	tasks := (d.points + taskPoints - 1) / taskPoints
-	out := newOutput(m, f.Words, tasks)
-	buffers := make([]Terms, m.Threads())
-	budget.Parallel(m, tasks, func(m *budget.Meter, worker, task int) {
-		buffer := buffers[worker]
+	return produce(m, f.Words, tasks, func(m *budget.Meter, _, task int, buffer *Terms) {
 		point, digits, value := make([]int64, len(d.axes)), make([]uint64, len(residues)), make([]uint64, len(residues))
 		top := d.points - 1 - task*taskPoints
 		d.unrank(point, int64(top))
@@ -234,8 +231,5 @@ func (d *grid) lift(m *budget.Meter, crt *remainders, residues [][]uint64) Terms
 				d.unrank(point, int64(rank-1))
 			}
 		}
-		out.take(m, task, &buffer)
-		buffers[worker] = buffer
 	})
-	return out.join(m)
 }

@@ -53,7 +53,7 @@ func Mul(m *budget.Meter, fieldBits uint, f, g Terms) Terms {
 	case f.Len() == 0:
 		return Terms{Words: f.Words}
 	case f.Len() == 1:
-		return mulTerm(m, &f, &g)
+		return MulTerm(m, &f, 0, &g)
 	case int64(f.Len())*int64(g.Len()) <= smallPairs:
 		return mulSmall(m, &f, &g)
 	}
@@ -222,39 +222,4 @@ func appendSigned(c *zint.Column, v []uint64) {
 		}
 	}
 	c.AppendWords(neg, v)
-}
-
-// output collects the pieces of a result, which tasks make in any order.
-type output struct {
-	words  int
-	keys   [][]uint64
-	coeffs []zint.Column
-}
-
-func newOutput(m *budget.Meter, words, pieces int) *output {
-	return &output{words, budget.Make[[]uint64](m, pieces), budget.Make[zint.Column](m, pieces)}
-}
-
-// take makes the contents of buffer the given piece, and empties buffer.
-func (o *output) take(m *budget.Meter, piece int, buffer *Terms) {
-	m.Reserve(8 * int64(len(buffer.Keys)))
-	o.keys[piece], o.coeffs[piece] = append([]uint64(nil), buffer.Keys...), buffer.Coeffs.Clone(m)
-	buffer.Keys = buffer.Keys[:0]
-	buffer.Coeffs.Reset()
-}
-
-func (o *output) join(m *budget.Meter) Terms {
-	if len(o.keys) == 1 {
-		return Terms{o.words, o.keys[0], o.coeffs[0]}
-	}
-	starts := make([]int, len(o.keys)+1)
-	for i, keys := range o.keys {
-		starts[i+1] = starts[i] + len(keys)
-	}
-	keys := budget.Make[uint64](m, starts[len(o.keys)])
-	budget.Parallel(m, len(o.keys), func(m *budget.Meter, _, i int) {
-		m.Tick(copy(keys[starts[i]:], o.keys[i]))
-		o.keys[i] = nil
-	})
-	return Terms{o.words, keys, zint.Concat(m, o.coeffs)}
 }

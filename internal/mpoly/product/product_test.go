@@ -129,7 +129,7 @@ func TestEveryMethodMatchesTheDefinition(t *testing.T) {
 			requireEqual(t, want, d.run(m), "dense", trial)
 		}
 		c := planChunks(m, p)
-		c.cost, c.outer, c.slots = 5*taskCost, len(p.axes), 1
+		c.cost, c.outer, c.slots = float64(trial%50)*taskCost, len(p.axes), 1
 		for step := 0; ; step++ {
 			if step%2 == trial/14%2 {
 				requireEqual(t, want, c.run(m), "chunks", trial, c.outer)

@@ -21,9 +21,9 @@ const (
 	// Tasks are cut finer, down to taskCost nanoseconds, to share out the work
 	// and to keep their output in the cache.
 	taskCost       = 2e5
-	tasksPerThread = 128
-	samplesPerTask = 8
-	maxTasks       = 1 << 20
+	tasksPerThread = 256
+	samplesPerTask = 16
+	maxTasks       = 1 << 17
 )
 
 // A pair is a group of each factor.

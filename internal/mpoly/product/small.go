@@ -11,12 +11,12 @@ import (
 // than it saves. See BenchmarkMulSmall in package poly.
 const smallPairs = 64
 
-// mulTerm multiplies g by the one term of f.
-func mulTerm(m *budget.Meter, f, g *Terms) Terms {
+// MulTerm multiplies g by term k of f, counted from 0.
+func MulTerm(m *budget.Meter, f *Terms, k int, g *Terms) Terms {
 	h := Terms{Words: g.Words, Keys: g.Keys, Coeffs: g.Coeffs}
-	if slices.ContainsFunc(f.Keys, func(w uint64) bool { return w != 0 }) {
+	if slices.ContainsFunc(f.key(k), func(w uint64) bool { return w != 0 }) {
 		h.Keys = budget.Make[uint64](m, len(g.Keys))
-		for w, shift := range f.Keys {
+		for w, shift := range f.key(k) {
 			m.Tick(g.Len())
 			for i := w; i < len(h.Keys); i += h.Words {
 				h.Keys[i] = g.Keys[i] + shift
@@ -25,12 +25,12 @@ func mulTerm(m *budget.Meter, f, g *Terms) Terms {
 	}
 	words, _ := f.Coeffs.Words()
 	switch {
-	case words[0] == 1:
+	case words[k] == 1:
 	case f.Coeffs.MaxBits()+g.Coeffs.MaxBits() < 63:
 		from, _ := g.Coeffs.Words()
 		to := budget.Make[int64](m, len(from))
 		for i, c := range from {
-			to[i] = c * words[0]
+			to[i] = c * words[k]
 		}
 		h.Coeffs = zint.PlainColumn(to)
 	default:
@@ -38,7 +38,7 @@ func mulTerm(m *budget.Meter, f, g *Terms) Terms {
 		h.Coeffs.Grow(m, g.Len())
 		var sum zint.Acc
 		for j := range g.Len() {
-			addProduct(m, &sum, &f.Coeffs, 0, &g.Coeffs, j)
+			addProduct(m, &sum, &f.Coeffs, k, &g.Coeffs, j)
 			h.Coeffs.AppendAcc(&sum)
 			sum.Reset()
 		}
@@ -53,12 +53,13 @@ func mulSmall(m *budget.Meter, f, g *Terms) Terms {
 	h.Coeffs.Grow(m, n)
 	var next [smallPairs]uint8 // the first unused term of g in each row
 	var sum zint.Acc
+	rows, columns := f.Len(), g.Len()
 	// A row cannot lead before the one above has started, nor end before it.
-	for first := 0; first < f.Len(); {
+	for first := 0; first < rows; {
 		top := h.Keys[len(h.Keys):][:words]
 		setSum(top, f.key(first), g.key(int(next[first])))
 		leaders := uint64(1) << first
-		for i := first + 1; i < f.Len() && next[i-1] > 0; i++ {
+		for i := first + 1; i < rows && next[i-1] > 0; i++ {
 			a, b := f.key(i), g.key(int(next[i]))
 			switch c := compareSum(a, b, top); {
 			case c > 0:
@@ -74,7 +75,7 @@ func mulSmall(m *budget.Meter, f, g *Terms) Terms {
 				next[i]++
 			}
 		}
-		if int(next[first]) == g.Len() {
+		if int(next[first]) == columns {
 			first++
 		}
 		if !sum.IsZero() {
