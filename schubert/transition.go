@@ -37,7 +37,7 @@ type Transition[I lincomb.Index[I]] struct {
 // covers w·(r,s) of w in Bruhat order with s > r and with s < r
 // (Theorems 3.1 and 3.2). The only error is a size limit.
 func Monk(w perm.Perm, r int) (Transition[perm.Perm], error) {
-	return monkAt(w, r).complete(perm.Perm.PhiPlus, perm.Perm.PhiMinus)
+	return transitionAt(w, r, monkAt, perm.Perm.PhiPlus, perm.Perm.PhiMinus)
 }
 
 // InvTransition returns the transition formula of y at its cycle (p, q), p ≤ q,
@@ -45,14 +45,14 @@ func Monk(w perm.Perm, r int) (Transition[perm.Perm], error) {
 // sets are y.PhiPlus(q) and y.PhiMinus(p) (Theorems 3.8 and 3.10).
 // The only error is a size limit.
 func InvTransition(y involution.Involution, r int) (Transition[involution.Involution], error) {
-	return invAt(y, r).complete(involution.Involution.PhiPlus, involution.Involution.PhiMinus)
+	return transitionAt(y, r, invAt, involution.Involution.PhiPlus, involution.Involution.PhiMinus)
 }
 
 // FpfTransition returns the transition formula of z at its cycle (p, q), p < q,
 // that contains r. The factor is x_p + x_q, and the sets are z.PsiPlus(q) and
 // z.PsiMinus(p) (Theorems 3.15 and 3.17). The only error is a size limit.
 func FpfTransition(z involution.FPF, r int) (Transition[involution.FPF], error) {
-	return fpfAt(z, r).complete(involution.FPF.PsiPlus, involution.FPF.PsiMinus)
+	return transitionAt(z, r, fpfAt, involution.FPF.PsiPlus, involution.FPF.PsiMinus)
 }
 
 func monkAt(w perm.Perm, r int) Transition[perm.Perm] {
@@ -71,12 +71,13 @@ func leftSide[I lincomb.Index[I]](family string, positive func(I) bool, i I, r, 
 	return Transition[I]{family: family, positive: positive, index: i, p: min(r, s), q: max(r, s)}
 }
 
-// complete fills in the right side.
-func (t Transition[I]) complete(plus, minus func(I, int) []I) (whole Transition[I], err error) {
+// transitionAt makes the left side and fills in the right.
+func transitionAt[I lincomb.Index[I]](i I, r int, left func(I, int) Transition[I], plus, minus func(I, int) []I) (whole Transition[I], err error) {
 	defer budget.Catch(&err)
-	if t.p < -budget.MaxIndex || t.q > budget.MaxIndex {
-		return whole, budget.TooLarge("a transition formula at %d needs an integer beyond ±%d", t.q, budget.MaxIndex)
+	if r < -budget.MaxIndex || r > budget.MaxIndex {
+		return whole, budget.TooLarge("a transition formula at %d moves an integer beyond ±%d", r, budget.MaxIndex)
 	}
+	t := left(i, r)
 	t.plus, t.minus = plus(t.index, t.q), minus(t.index, t.p)
 	slices.SortFunc(t.plus, I.Compare)
 	slices.SortFunc(t.minus, I.Compare)

@@ -52,16 +52,18 @@ func (involutions) raise(z *Window, i, p int) {
 	z.trimBackground(0)
 }
 
-// shape gives (n+1-φ_1, …, n+1-φ_r) for z = (φ_1, n+1)…(φ_r, n+r).
+// shape succeeds on every vexillary z, which includes the I-Grassmannian ones.
+// The shape of z as a permutation is then symmetric, and the index of the
+// P-function is its half on and above the diagonal.
 func (involutions) shape(z []int32, s *shapeBuffer) bool {
-	if !iGrassmannian(z) {
+	if !(perms{}).shape(z, s) {
 		return false
 	}
-	s.parts = s.parts[:0]
-	n := firstCloser(z)
-	for _, phi := range z[n:] {
-		s.parts = append(s.parts, int32(n)-phi)
+	k := 0
+	for ; k < len(s.parts) && int(s.parts[k]) > k; k++ {
+		s.parts[k] -= int32(k)
 	}
+	s.parts = s.parts[:k]
 	return true
 }
 

@@ -2,20 +2,18 @@ package transition
 
 import (
 	"cmp"
-	"iter"
 	"slices"
 	"sync/atomic"
 
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/seq"
 	"github.com/schubkit/schubkit/internal/zint"
-	"github.com/schubkit/schubkit/perm"
 )
 
 // A node is a permutation w with its formula S_w = x_r·S_lower + Σ S_sibling.
 type node struct {
 	w        seq.Perm
-	r        int // the last descent, counted from 0
+	r        int // a descent of w, counted from 0
 	degree   int64
 	lower    *node // nil for the identity
 	siblings []*node
@@ -30,6 +28,9 @@ const nodeBytes = 256
 
 // A graph holds the nodes that a factor needs. It is built one node at a time.
 type graph struct {
+	corner   corner
+	factor   Sum
+	entered  int // the terms of the factor before this one have their nodes
 	nodes    []*node
 	expanded int // the nodes before this one have their formulas
 	index    map[seq.Perm]*node
@@ -37,13 +38,8 @@ type graph struct {
 	line     []int32
 }
 
-func newGraph(m *budget.Meter, factor Sum) *graph {
-	g := &graph{index: make(map[seq.Perm]*node)}
-	for k, w := range factor.Keys {
-		n := g.node(m, seq.Perm(w), int64(w.Length()))
-		n.coeff = n.coeff.Add(factor.Coeffs.At(k))
-	}
-	return g
+func newGraph(factor Sum, c corner) *graph {
+	return &graph{corner: c, factor: factor, index: make(map[seq.Perm]*node)}
 }
 
 func (g *graph) node(m *budget.Meter, w seq.Perm, degree int64) *node {
@@ -56,10 +52,19 @@ func (g *graph) node(m *budget.Meter, w seq.Perm, degree int64) *node {
 	return n
 }
 
-func (g *graph) complete() bool { return g.expanded == len(g.nodes) }
+func (g *graph) complete() bool { return g.entered == g.factor.Len() && g.expanded == len(g.nodes) }
 
-// expand finds the formula of the next node.
+// expand finds the formula of the next node, which is Monk's rule for x_r·S_v with v = w·(r,s).
 func (g *graph) expand(m *budget.Meter) {
+	if g.entered < g.factor.Len() {
+		w := g.factor.Keys[g.entered]
+		m.Tick(w.Size())
+		g.node(m, seq.Perm(w), int64(w.Length())).coeff = g.factor.Coeffs.At(g.entered)
+		g.entered++
+	}
+	if g.expanded == len(g.nodes) {
+		return
+	}
 	n := g.nodes[g.expanded]
 	g.expanded++
 	if n.degree == 0 {
@@ -67,13 +72,7 @@ func (g *graph) expand(m *budget.Meter) {
 	}
 	g.line = seq.Append(g.line[:0], n.w.Row())
 	w := g.line
-	r, s := len(w)-2, len(w)-1
-	for w[r] < w[r+1] {
-		r--
-	}
-	for w[s] > w[r] {
-		s--
-	}
+	r, s := g.corner(w)
 	w[r], w[s] = w[s], w[r]
 	m.Tick(len(w))
 	n.r, n.lower = r, g.node(m, seq.NewPerm(&g.arena, 0, w), n.degree-1)
@@ -88,50 +87,73 @@ func (g *graph) expand(m *budget.Meter) {
 	}
 }
 
-// schedule returns the nodes by degree, then by r, each after all that it needs:
-// a sibling is lexicographically larger and has no later descent.
-func (g *graph) schedule(m *budget.Meter) []*node {
+// A corner chooses an inversion (r, s) of w such that w is the only positive term
+// of x_r·S_v for v = w·(r,s). That is so if w(s) is the largest value below w(r) on
+// its right, and no entry between the two exceeds w(r).
+type corner func(w []int32) (r, s int)
+
+// bottomCorner is the choice of Lascoux and Schützenberger: the box of the
+// diagram that ends its last row.
+func bottomCorner(w []int32) (r, s int) {
+	r, s = len(w)-2, len(w)-1
+	for w[r] < w[r+1] {
+		r--
+	}
+	for w[s] > w[r] {
+		s--
+	}
+	return r, s
+}
+
+// rightCorner is the box of the diagram that ends its last column: w(s) is the
+// largest value with a larger one on its left, and w(r) the nearest of those.
+func rightCorner(w []int32) (r, s int) {
+	peak, column := 0, int32(0)
+	for j, v := range w {
+		if v >= w[peak] {
+			peak = j
+		} else if v > column {
+			r, s, column = peak, j, v
+		}
+	}
+	return r, s
+}
+
+// levels returns the nodes of each degree from 0 up. Each comes after its
+// siblings, as these are lexicographically larger.
+func (g *graph) levels(m *budget.Meter) [][]*node {
 	slices.SortFunc(g.nodes, func(a, b *node) int {
 		m.Tick(4)
 		if a.degree != b.degree {
 			return cmp.Compare(a.degree, b.degree)
 		}
-		if a.r != b.r {
-			return a.r - b.r
-		}
-		return perm.Perm(b.w).Compare(perm.Perm(a.w))
+		return b.w.Compare(a.w)
 	})
-	return g.nodes
-}
-
-// plan builds the graphs of both factors side by side, and stops when the
-// smaller is complete. It returns its nodes and the other factor.
-func plan(m *budget.Meter, a, b Sum) ([]*node, Sum) {
-	ga, gb := newGraph(m, a), newGraph(m, b)
-	for {
-		if ga.complete() {
-			return ga.schedule(m), b
+	var levels [][]*node
+	start := 0
+	for k, n := range g.nodes {
+		if k+1 == len(g.nodes) || g.nodes[k+1].degree != n.degree {
+			levels, start = append(levels, g.nodes[start:k+1]), k+1
 		}
-		if gb.complete() {
-			return gb.schedule(m), a
-		}
-		ga.expand(m)
-		gb.expand(m)
 	}
+	return levels
 }
 
-// runs yields the longest stretches of nodes that have the same key.
-func runs[K comparable](nodes []*node, key func(*node) K) iter.Seq[[]*node] {
-	return func(yield func([]*node) bool) {
-		for len(nodes) > 0 {
-			n := 1
-			for n < len(nodes) && key(nodes[n]) == key(nodes[0]) {
-				n++
+// plan chooses the factor to take apart, and the corners at which to do it.
+// Neither choice always wins, and they can differ tenfold in cost, which goes
+// with the number of nodes. So it builds all four graphs side by side, and
+// returns the first to be complete, with the other factor.
+func plan(m *budget.Meter, a, b Sum) (*graph, Sum) {
+	factors := [2]Sum{a, b}
+	var graphs []*graph
+	for _, c := range [...]corner{rightCorner, bottomCorner} {
+		graphs = append(graphs, newGraph(a, c), newGraph(b, c))
+	}
+	for {
+		for k, g := range graphs {
+			if g.expand(m); g.complete() {
+				return g, factors[1-k%2]
 			}
-			if !yield(nodes[:n]) {
-				return
-			}
-			nodes = nodes[n:]
 		}
 	}
 }

@@ -10,43 +10,67 @@ import (
 // chunkLen is the number of consecutive permutations whose rules are found in one task.
 const chunkLen = 256
 
-// A rules value holds Monk's rule, x_r·S_w = Σ ±S_w', for one r and the
-// permutations w of a layer that are wanted.
-type rules struct {
-	wanted bitset
-	chunks []chunk
-}
-
-// A chunk holds the rules of chunkLen permutations. Those of the kth are
-// edges[starts[k]:starts[k+1]], and an edge is twice the number of w', plus 1 for a minus sign.
+// A chunk holds Monk's rule, x_r·S_w = Σ ±S_w', for one r and those that are
+// wanted among chunkLen consecutive permutations w of a layer. The terms for the
+// kth are edges[starts[k]:starts[k+1]], and an edge is twice the number of w',
+// plus 1 for a minus sign.
 type chunk struct {
+	r      int
+	first  int32
+	wanted [chunkLen / 64]uint64
 	starts [chunkLen + 1]int32
 	edges  []int32
 	done   bool
 }
 
-// findRules works out Monk's rule at the common r of the nodes, for all terms of
-// the products at their lower nodes. It returns the number of those terms.
-func (p *product) findRules(nodes []*node) (terms int) {
-	n := (p.from.len() + chunkLen - 1) / chunkLen
-	p.rules.wanted = p.rules.wanted.reset(p.m, n*chunkLen)
-	for _, node := range nodes {
-		ids := node.lower.product.ids
-		p.m.Tick(len(ids))
-		p.rules.wanted.addAll(ids)
-		terms += len(ids)
+// rules holds the chunks of one layer.
+type rules struct {
+	at     map[int][]*chunk // by r, and then by place in the layer; nil where none is wanted
+	chunks []*chunk         // those in use, and beyond its length those to use again
+}
+
+// want marks the rules for x_r·v, where v belongs to a layer of n permutations.
+func (t *rules) want(m *budget.Meter, r int, v vector, n int) {
+	chunks := t.at[r]
+	if chunks == nil {
+		chunks = budget.Make[*chunk](m, n/chunkLen+1)
+		t.at[r] = chunks
 	}
-	if extra := n - len(p.rules.chunks); extra > 0 {
-		p.rules.chunks = budget.Grow(p.m, p.rules.chunks, extra)[:n]
+	m.Tick(len(v.ids))
+	for _, id := range v.ids {
+		k, at := uint32(id)/chunkLen, uint32(id)%chunkLen
+		if chunks[k] == nil {
+			chunks[k] = t.newChunk(m, r, int32(k*chunkLen))
+		}
+		chunks[k].wanted[at/64] |= 1 << (at % 64)
 	}
-	chunks := p.rules.chunks[:n]
-	for k := range chunks {
-		chunks[k].done = false
+}
+
+func (t *rules) newChunk(m *budget.Meter, r int, first int32) *chunk {
+	k := len(t.chunks)
+	if t.chunks = budget.Grow(m, t.chunks, 1)[:k+1]; t.chunks[k] == nil {
+		m.Tick(chunkLen)
+		t.chunks[k] = new(chunk)
+	}
+	c := t.chunks[k]
+	c.r, c.first, c.done = r, first, false
+	clear(c.wanted[:])
+	return c
+}
+
+// findRules works out Monk's rule for all terms of the products at the lower
+// nodes of a level. It returns the number of those terms.
+func (p *product) findRules(level []*node) (terms int64) {
+	clear(p.rules.at)
+	p.rules.chunks = p.rules.chunks[:0]
+	for _, n := range level {
+		p.rules.want(p.m, n.r, n.lower.product, p.from.len())
+		terms += int64(len(n.lower.product.ids))
 	}
 	for {
-		p.each(n, terms >= minParallelRules, func(w *worker, k int) {
-			if !chunks[k].done && !p.to.full() {
-				chunks[k].done = w.findChunk(p, k, nodes[0].r)
+		p.each(len(p.rules.chunks), terms >= minParallelRules, func(w *worker, k int) {
+			if c := p.rules.chunks[k]; !c.done && !p.to.full() {
+				c.done = w.fill(p, c)
 			}
 		})
 		if !p.to.full() {
@@ -56,46 +80,47 @@ func (p *product) findRules(nodes []*node) (terms int) {
 	}
 }
 
-// findChunk fills chunk k, and reports false if the table ran out of room.
+// fill finds the rules of c, and reports false if the table ran out of room.
 //
 // It first lists the keys and then looks them all up, so that the processor can
 // wait for many slots of the table at once.
-func (w *worker) findChunk(p *product, k, r int) bool {
-	c, from := &p.rules.chunks[k], &p.from
-	c.edges, w.keys = c.edges[:0], w.keys[:0]
+func (w *worker) fill(p *product, c *chunk) bool {
+	from, r := &p.from, c.r
+	w.signs, w.keys = w.signs[:0], w.keys[:0]
 	n := max(from.size, r+1) + 1
 	w.line, w.moves = slices.Grow(w.line[:0], n)[:n], slices.Grow(w.moves[:0], n)[:n]
-	for j, word := range p.rules.wanted[k*chunkLen/64 : (k+1)*chunkLen/64] {
+	for j, word := range c.wanted {
 		for ; word != 0; word &= word - 1 {
 			at := j*64 + bits.TrailingZeros64(word)
-			key := from.key(int32(k*chunkLen + at))
+			key := from.key(c.first + int32(at))
 			from.unpack(w.line, key)
 			w.m.Tick(n)
-			c.starts[at] = int32(len(c.edges))
+			c.starts[at] = int32(len(w.signs))
 			if p.ceiling == nil || w.below(w.line, p.ceiling) {
-				w.listCovers(c, from.layout, key, r)
+				w.listCovers(from.layout, key, r)
 			}
-			c.starts[at+1] = int32(len(c.edges))
+			c.starts[at+1] = int32(len(w.signs))
 		}
 	}
 	words := from.words
-	for e := range c.edges {
+	c.edges = budget.Grow(w.m, c.edges[:0], len(w.signs))[:len(w.signs)]
+	for e, sign := range w.signs {
 		key := w.keys[e*words:][:words]
 		id := p.to.intern(&w.block, key, hashKey(key))
 		if id < 0 {
 			return false
 		}
-		c.edges[e] |= id << 1
+		c.edges[e] = id<<1 | sign
 	}
 	return true
 }
 
-// listCovers appends the keys of the covers w(r,s) of w = w.line to w.keys, and their signs to c.edges.
-func (w *worker) listCovers(c *chunk, l layout, key []uint64, r int) {
+// listCovers appends the keys of the covers w(r,s) of w = w.line to w.keys, and their signs to w.signs.
+func (w *worker) listCovers(l layout, key []uint64, r int) {
 	line := w.line
 	moves := coverPositions(w.moves, line, r)
-	e := len(c.edges)
-	c.edges = budget.Grow(w.m, c.edges, len(moves))[:e+len(moves)]
+	e := len(w.signs)
+	w.signs = budget.Grow(w.m, w.signs, len(moves))[:e+len(moves)]
 	at := len(w.keys)
 	w.keys = budget.Grow(w.m, w.keys, len(moves)*len(key))[:at+len(moves)*len(key)]
 	for j, s := range moves {
@@ -106,7 +131,7 @@ func (w *worker) listCovers(c *chunk, l layout, key []uint64, r int) {
 		d := line[r] ^ line[s]
 		l.flip(cover, r, d)
 		l.flip(cover, int(s), d)
-		c.edges[e+j] = int32(uint32(s-int32(r)) >> 31)
+		w.signs[e+j] = int32(uint32(s-int32(r)) >> 31)
 		w.size = max(w.size, int(s)+1)
 	}
 }

@@ -63,10 +63,10 @@ type worker struct {
 	size  int // the most letters in a term that it has made
 	sum   accumulator
 	// The vectors of the current degree are in the first store, and those of the last in the second.
-	stores             [2]store
-	keys               []uint64
-	line, moves, slack []int32
-	_                  [64]byte
+	stores                    [2]store
+	keys                      []uint64
+	line, moves, signs, slack []int32
+	_                         [64]byte
 }
 
 func multiply(m *budget.Meter, a, b Sum, ceiling []int32) Sum {
@@ -74,12 +74,13 @@ func multiply(m *budget.Meter, a, b Sum, ceiling []int32) Sum {
 	if a.Len() == 0 || b.Len() == 0 {
 		return Sum{}
 	}
-	nodes, b := plan(m, a, b)
+	g, b := plan(m, a, b)
 	p := &product{m: m, ceiling: ceiling, workers: make([]*worker, m.Threads())}
+	p.rules.at = make(map[int][]*chunk)
 	var out Sum
 	var last []*node
 	var spare []uint64
-	for level := range runs(nodes, func(n *node) int64 { return n.degree }) {
+	for _, level := range g.levels(m) {
 		if last == nil {
 			p.start(level[0], b)
 		} else {
@@ -129,7 +130,10 @@ func (p *product) start(identity *node, b Sum) {
 // advance finds the products at the nodes of the next degree. It takes a spare
 // array of keys and returns another.
 func (p *product) advance(level []*node, spare []uint64) []uint64 {
-	size := max(p.from.size, level[len(level)-1].r+1)
+	size := p.from.size
+	for _, n := range level {
+		size = max(size, n.r+1)
+	}
 	p.from.makeRoom(p.m, size+1)
 	p.to.reset(p.m, p.from.layout, spare, p.from.len()+p.from.len()/2)
 	for _, w := range p.workers {
@@ -138,10 +142,8 @@ func (p *product) advance(level []*node, spare []uint64) []uint64 {
 			w.stores[0].ids.used, w.stores[0].digits.used = 0, 0
 		}
 	}
-	for nodes := range runs(level, func(n *node) int { return n.r }) {
-		terms := p.findRules(nodes)
-		p.each(len(nodes), terms >= minParallelSums, func(w *worker, k int) { w.sumAt(p, nodes[k]) })
-	}
+	terms := p.findRules(level)
+	p.each(len(level), terms >= minParallelSums, func(w *worker, k int) { w.sumAt(p, level[k]) })
 	spare, p.from = p.from.keys, p.to.finish()
 	for _, w := range p.workers {
 		if w != nil {
@@ -152,11 +154,11 @@ func (p *product) advance(level []*node, spare []uint64) []uint64 {
 	return spare
 }
 
-// sumAt finds the product at n. Tasks start in the order of the schedule, so any
+// sumAt finds the product at n. Tasks start in the order of the level, so any
 // sibling that is not done is in the hands of another worker.
 func (w *worker) sumAt(p *product, n *node) {
 	w.sum.begin(w.m, p.to.used())
-	w.sum.addMonk(w.m, n.lower.product, p.rules.chunks)
+	w.sum.addMonk(w.m, n.lower.product, p.rules.at[n.r])
 	for _, sibling := range n.siblings {
 		for !sibling.done.Load() {
 			w.m.Poll()

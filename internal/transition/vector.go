@@ -80,12 +80,6 @@ func (s bitset) reset(m *budget.Meter, n int) bitset {
 
 func (s bitset) add(id int32) { s[id>>6] |= 1 << (id & 63) }
 
-func (s bitset) addAll(ids []int32) {
-	for _, id := range ids {
-		s.add(id)
-	}
-}
-
 func (s bitset) count() (n int) {
 	for _, word := range s {
 		n += bits.OnesCount64(word)
@@ -160,12 +154,12 @@ func (a *accumulator) add(m *budget.Meter, v vector) {
 }
 
 // addMonk adds x_r·v, by the rules for r.
-func (a *accumulator) addMonk(m *budget.Meter, v vector, chunks []chunk) {
+func (a *accumulator) addMonk(m *budget.Meter, v vector, chunks []*chunk) {
 	for d := range v.width {
 		m.Tick(4 * len(v.ids))
 		sums, digits, touched := a.plane(m, d), v.plane(d), a.touched
 		for k, id := range v.ids {
-			c, at := &chunks[uint32(id)/chunkLen], uint32(id)%chunkLen
+			c, at := chunks[uint32(id)/chunkLen], uint32(id)%chunkLen
 			signed := [2]int64{digits[k], -digits[k]}
 			for _, edge := range c.edges[c.starts[at]:c.starts[at+1]] {
 				sums[edge>>1] += signed[edge&1]
