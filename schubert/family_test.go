@@ -3,6 +3,7 @@ package schubert_test
 import (
 	"context"
 	"iter"
+	"math/big"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -136,15 +137,104 @@ func TestManyVariablesAndLargeExponents(t *testing.T) {
 }
 
 // checkSums compares Sum with adding up the members, and Expand with both.
+func checkSums[I lincomb.Index[I]](t *testing.T, b schubert.Family[I], indices iter.Seq[I]) {
+	t.Helper()
+	all, rng := slices.Collect(indices), rand.New(rand.NewPCG(3, 4))
+	scales := []poly.Poly{poly.MustParse("t/3 - y2*beta"), poly.MustParse("1/2")}
+	for _, bits := range []uint{0, 31, 50, 54, 58, 60, 62, 63, 64, 120, 127, 128, 300} {
+		scales = append(scales, poly.BigInt(new(big.Int).Lsh(big.NewInt(1), bits)))
+	}
+	for _, scale := range scales {
+		for _, least := range []int64{1, -3} {
+			var c lincomb.Comb[I]
+			var want poly.Poly
+			for range 12 {
+				i := all[rng.IntN(len(all))]
+				coeff := scale.Mul(poly.Int(least + rng.Int64N(7))).Add(poly.Int(rng.Int64N(2)))
+				c, want = c.Add(lincomb.Single(b.Name(), i).Scale(coeff)), want.Add(b.At(i).Mul(coeff))
+			}
+			require.True(t, want.Equal(ok(b.Sum(t.Context(), c))), "%v", c)
+			require.True(t, c.Equal(ok(b.Expand(t.Context(), want))), "%v", c)
+		}
+	}
+}
+
+func TestSumsWithCoefficientsOfEveryKind(t *testing.T) {
+	checkSums(t, schubert.S, perm.All(6))
+	checkSums(t, schubert.InvS, involution.All(6))
+	checkSums(t, schubert.FpfS, involution.AllFPF(6))
+	checkSums(t, schubert.Key, smallWeak(4, 3))
+	checkSums(t, schubert.Atom, smallWeak(4, 3))
+}
+
 func checkRoundTrip[I lincomb.Index[I]](t *testing.T, b schubert.Family[I], f poly.Poly) {
 	t.Helper()
 	assert.True(t, f.Equal(ok(b.Sum(t.Context(), ok(b.Expand(t.Context(), f))))), "%v in %s", f, b.Name())
+}
+
+func TestAnyPolynomialExpandsInABasis(t *testing.T) {
+	for f := range parseAll(poly.MustParse, "0", "7", "t/2", "x5^3", "x40", "x2^130", "x2*x4^2 - x3 + 1",
+		"(x1 + x2)^70", "(1 - x1 + 2*x3 - x4)^5", "(x2 + q*x4/3 + y1)^4", "x1^300*x2^299") {
+		checkRoundTrip(t, schubert.S, f)
+		checkRoundTrip(t, schubert.Key, f)
+		checkRoundTrip(t, schubert.Atom, f)
+	}
+}
+
+func TestCoefficientsPastOneWordFromSmallOnes(t *testing.T) {
+	// The Schubert coefficients of this power fit in 64 bits, and its binomial coefficients do not.
+	f := poly.MustParse("(x1 + x2)^68")
+	c := ok(schubert.S.Expand(t.Context(), f))
+	for _, coeff := range c.Terms() {
+		n, _ := coeff.Rat()
+		require.True(t, n.Num().IsInt64())
+	}
+	assert.True(t, f.Equal(ok(schubert.S.Sum(t.Context(), c))))
+}
+
+func TestOutsideTheSpan(t *testing.T) {
+	ctx := t.Context()
+	for f := range parseAll(poly.MustParse, "x1^2", "x1*x2", "x1^2 + 2*x1*x2", "x1^2 + t*x1*x2", "x1^-1") {
+		_, err := schubert.InvS.Expand(ctx, f)
+		assert.ErrorIs(t, err, lincomb.ErrSpan, f)
+		_, err = schubert.FpfS.Expand(ctx, f)
+		assert.ErrorIs(t, err, lincomb.ErrSpan, f)
+	}
+	_, err := schubert.Key.Expand(ctx, poly.MustParse("x1 + x2^-1"))
+	assert.ErrorContains(t, err, "negative exponent of x2")
+	_, err = schubert.S.Expand(ctx, poly.MustParse("x1^2000000"))
+	assert.ErrorIs(t, err, limit.ErrSize)
 }
 
 func checkConvert[I lincomb.Index[I], J lincomb.Index[J]](t *testing.T, from schubert.Family[I], to schubert.Family[J], c lincomb.Comb[I]) {
 	t.Helper()
 	want := ok(to.Expand(t.Context(), ok(from.Sum(t.Context(), c))))
 	require.True(t, want.Equal(ok(schubert.Convert(t.Context(), from, to, c))), "%v in %s", c, to.Name())
+}
+
+func TestConvertAgreesWithMonomials(t *testing.T) {
+	rng, scale := rand.New(rand.NewPCG(5, 6)), poly.MustParse("t - 1/2")
+	for w := range perm.All(6) {
+		checkConvert(t, schubert.S, schubert.Key, lincomb.Single("S", w))
+	}
+	for k := range 40 {
+		c := lincomb.Single("S", randomPerm(rng, 8+k%3)).Sub(lincomb.Single("S", randomPerm(rng, 7)).Scale(scale))
+		checkConvert(t, schubert.S, schubert.Key, c)
+	}
+	checkConvert(t, schubert.S, schubert.Key, lincomb.Single("S", ok(perm.FromWord(1, 3, 260))))
+	for y := range involution.All(6) {
+		c := lincomb.Single("InvS", y).Scale(scale)
+		checkConvert(t, schubert.InvS, schubert.S, c)
+		checkConvert(t, schubert.InvS, schubert.Key, c)
+		checkConvert(t, schubert.InvS, schubert.InvS, c)
+		checkConvert(t, schubert.S, schubert.InvS, ok(schubert.Convert(t.Context(), schubert.InvS, schubert.S, c)))
+	}
+	for z := range involution.AllFPF(6) {
+		c := lincomb.Single("FpfS", z)
+		checkConvert(t, schubert.FpfS, schubert.Atom, c)
+		checkConvert(t, schubert.S, schubert.FpfS, ok(schubert.Convert(t.Context(), schubert.FpfS, schubert.S, c)))
+	}
+	checkConvert(t, schubert.Key, schubert.Atom, lincomb.Single("key", partition.MustParseWeak("0,2,1")))
 }
 
 func TestKeysOfAssafsExample(t *testing.T) {
@@ -191,6 +281,15 @@ func TestMisuseOfAFamilyIsAnError(t *testing.T) {
 	assert.ErrorContains(t, err, "zero Family")
 }
 
+func TestThreadsDoNotChangeAMember(t *testing.T) {
+	w := perm.MustParse("1,3,2,10,9,8,7,6,5,4")
+	for _, scale := range []poly.Poly{poly.Int(2), poly.MustParse("-2^70")} {
+		c := lincomb.Single("S", w).Scale(scale)
+		f := ok(schubert.S.Sum(limit.With(t.Context(), limit.Options{Threads: 3}), c))
+		assert.True(t, f.Equal(schubert.S.At(w).Mul(scale)))
+	}
+}
+
 func TestFamiliesObeyLimits(t *testing.T) {
 	large := perm.MustParse("1,4,3,2,12,11,10,9,8,7,6,5")
 	_, err := schubert.S.AtContext(limit.With(t.Context(), limit.Options{Memory: 50e6}), large)
@@ -202,29 +301,4 @@ func TestFamiliesObeyLimits(t *testing.T) {
 	assert.ErrorIs(t, err, context.Canceled)
 	_, err = schubert.Convert(ctx, schubert.S, schubert.Key, lincomb.Single("S", large))
 	assert.ErrorIs(t, err, context.Canceled)
-}
-
-func TestConvertAgreesWithMonomials(t *testing.T) {
-	rng, scale := rand.New(rand.NewPCG(5, 6)), poly.T()
-	for w := range perm.All(6) {
-		checkConvert(t, schubert.S, schubert.Key, lincomb.Single("S", w))
-	}
-	for k := range 40 {
-		c := lincomb.Single("S", randomPerm(rng, 8+k%3)).Sub(lincomb.Single("S", randomPerm(rng, 7)).Scale(scale))
-		checkConvert(t, schubert.S, schubert.Key, c)
-	}
-	checkConvert(t, schubert.S, schubert.Key, lincomb.Single("S", ok(perm.FromWord(1, 3, 260))))
-	for y := range involution.All(6) {
-		c := lincomb.Single("InvS", y).Scale(scale)
-		checkConvert(t, schubert.InvS, schubert.S, c)
-		checkConvert(t, schubert.InvS, schubert.Key, c)
-		checkConvert(t, schubert.InvS, schubert.InvS, c)
-		checkConvert(t, schubert.S, schubert.InvS, ok(schubert.Convert(t.Context(), schubert.InvS, schubert.S, c)))
-	}
-	for z := range involution.AllFPF(6) {
-		c := lincomb.Single("FpfS", z)
-		checkConvert(t, schubert.FpfS, schubert.Atom, c)
-		checkConvert(t, schubert.S, schubert.FpfS, ok(schubert.Convert(t.Context(), schubert.FpfS, schubert.S, c)))
-	}
-	checkConvert(t, schubert.Key, schubert.Atom, lincomb.Single("key", partition.MustParseWeak("0,2,1")))
 }
