@@ -1,8 +1,10 @@
 package schubert
 
 import (
+	"github.com/schubkit/schubkit/divdiff"
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/comb"
+	"github.com/schubkit/schubkit/internal/mpoly"
 	"github.com/schubkit/schubkit/internal/nilkey"
 	"github.com/schubkit/schubkit/internal/peel"
 	"github.com/schubkit/schubkit/partition"
@@ -16,6 +18,7 @@ var S = Family[perm.Perm]{
 	name:         "S",
 	vanishes:     func(w perm.Perm) bool { return !w.IsPositive() },
 	at:           peel.SchubertAt,
+	define:       defineSchubert,
 	sum:          peel.SchubertSum,
 	expand:       peel.Schubert.Expand,
 	toSchubert:   unchanged,
@@ -30,6 +33,7 @@ func unchanged(_ *budget.Meter, a comb.Ints[perm.Perm]) comb.Ints[perm.Perm] { r
 var Key = Family[partition.Weak]{
 	name:         "key",
 	at:           peel.Key.At,
+	define:       func(m *budget.Meter, a partition.Weak) mpoly.Poly { return defineKey(m, a, divdiff.PiWord) },
 	sum:          peel.Key.Sum,
 	expand:       peel.Key.Expand,
 	fromSchubert: nilkey.Expand,
@@ -40,6 +44,7 @@ var Key = Family[partition.Weak]{
 var Atom = Family[partition.Weak]{
 	name:   "atom",
 	at:     peel.Atom.At,
+	define: func(m *budget.Meter, a partition.Weak) mpoly.Poly { return defineKey(m, a, divdiff.AtomWord) },
 	sum:    peel.Atom.Sum,
 	expand: peel.Atom.Expand,
 }

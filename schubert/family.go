@@ -25,8 +25,9 @@ type Family[I lincomb.Index[I]] struct {
 	// The kernels below never see such an index.
 	vanishes func(I) bool
 
-	at  func(*budget.Meter, I) mpoly.Poly
-	sum func(*budget.Meter, comb.Ints[I]) mpoly.Poly
+	at     func(*budget.Meter, I) mpoly.Poly
+	define func(*budget.Meter, I) mpoly.Poly
+	sum    func(*budget.Meter, comb.Ints[I]) mpoly.Poly
 	// expand takes a polynomial in the x's with integer coefficients.
 	expand func(*budget.Meter, mpoly.Poly) comb.Ints[I]
 
@@ -52,6 +53,16 @@ func (b Family[I]) At(i I) poly.Poly { return b.member(budget.Unlimited(), b.at,
 func (b Family[I]) AtContext(ctx context.Context, i I) (f poly.Poly, err error) {
 	defer budget.Catch(&err)
 	return b.member(budget.From(ctx), b.at, i), nil
+}
+
+// ByDividedDifferences returns the same polynomial as [Family.At], by the
+// definition: it applies divided difference operators to a dominant member,
+// which is an explicit product. It shares no algorithm with At, and its use is
+// to check results. The polynomials on the way can be far larger than the last,
+// so beyond a dozen letters give ctx a limit.
+func (b Family[I]) ByDividedDifferences(ctx context.Context, i I) (f poly.Poly, err error) {
+	defer budget.Catch(&err)
+	return b.member(budget.From(ctx), b.define, i), nil
 }
 
 func (b *Family[I]) member(m *budget.Meter, route func(*budget.Meter, I) mpoly.Poly, i I) poly.Poly {

@@ -46,12 +46,12 @@ func newGraph(m *budget.Meter, r rule, roots *intern.Table, degree int64) *graph
 		g.maxExp = max(g.maxExp, exp)
 	}
 	for degrees[len(degrees)-1] > 0 {
-		edges := matrix{limbs: 1, ends: budget.Make[int](m, len(order))}
+		edges := matrix{limbs: 1, rows: budget.Make[span](m, len(order))}
 		found, children = found[:0], nil
 		for i, id := range order {
-			degree = degrees[i]
+			degree, edges.rows[i].from = degrees[i], len(children)
 			r.branch(rows.Row(id), emit)
-			edges.ends[i] = len(children)
+			edges.rows[i].to = len(children)
 		}
 		order = byDegree(m, order, found)
 		rank = budget.Grow(m, rank[:0], len(order))[:len(order)]
@@ -63,8 +63,8 @@ func newGraph(m *budget.Meter, r rule, roots *intern.Table, degree int64) *graph
 		for k, id := range children {
 			children[k], edges.coeff[k] = rank[id], 1
 		}
-		for i := range edges.ends {
-			index := edges.row(i).index
+		for i := range edges.rows {
+			index := edges.support(i)
 			m.Tick(8 * len(index))
 			slices.Sort(index)
 		}
@@ -114,7 +114,7 @@ func (g *graph) countPaths(m *budget.Meter) {
 		above = budget.Grow(m, above[:0], len(l.degree))
 		for i := range l.degree {
 			paths := 0.0
-			for _, child := range l.edges.row(i).index {
+			for _, child := range l.edges.support(i) {
 				paths += below[child]
 			}
 			above = append(above, paths)

@@ -1,8 +1,8 @@
 package peel
 
 import (
-	"math"
 	"math/bits"
+	"slices"
 
 	"github.com/schubkit/schubkit/internal/budget"
 )
@@ -14,14 +14,19 @@ type vector struct {
 	coeff []uint64
 }
 
-// A matrix is a list of vectors, stored end to end.
+// A span is a range of a slice.
+type span struct{ from, to int }
+
+func (s span) size() int { return s.to - s.from }
+
+// A matrix is a list of vectors that share their storage.
 type matrix struct {
 	limbs int
-	ends  []int
+	rows  []span
 	vector
 	// The support of each row as pieces of a bitmap; see cover.
 	pieces    []piece
-	pieceEnds []int
+	pieceRows []span
 }
 
 // A piece is one nonzero word of a bitmap.
@@ -30,177 +35,138 @@ type piece struct {
 	mask uint64
 }
 
-func span(ends []int, i int) (from, to int) {
-	if i > 0 {
-		from = ends[i-1]
+func (a *matrix) slice(s span) vector {
+	return vector{a.index[s.from:s.to], a.coeff[s.from*a.limbs : s.to*a.limbs]}
+}
+
+func (a *matrix) row(i int) vector { return a.slice(a.rows[i]) }
+
+func (a *matrix) support(i int) []int32 { return a.index[a.rows[i].from:a.rows[i].to] }
+
+func (v vector) equal(u vector) bool {
+	return slices.Equal(v.index, u.index) && slices.Equal(v.coeff, u.coeff)
+}
+
+// hash mixes the indices and the low limbs of v.
+func (v vector) hash(limbs int) (h uint64) {
+	const odd = 0x9E3779B97F4A7C15
+	for k, j := range v.index {
+		h += bits.RotateLeft64(uint64(j+1)*odd, 32) * (2*v.coeff[k*limbs] + 1)
 	}
-	return from, ends[i]
+	return h
 }
 
-func (a *matrix) rows() int { return len(a.ends) }
-
-func (a *matrix) row(i int) vector {
-	from, to := span(a.ends, i)
-	return vector{a.index[from:to], a.coeff[from*a.limbs : to*a.limbs]}
+// rowCosts returns the number of multiplications in each row of the product of
+// a and b, and their sum.
+func rowCosts(m *budget.Meter, a, b *matrix) (costs []int64, total int64) {
+	costs = budget.Make[int64](m, len(a.rows))
+	for i := range costs {
+		var n int64
+		for _, j := range a.support(i) {
+			n += int64(b.rows[j].size())
+		}
+		m.Tick(a.rows[i].size())
+		costs[i], total = n, total+n
+	}
+	return costs, total
 }
 
-// endRow ends a row after the given number of entries in all.
-func (a *matrix) endRow(m *budget.Meter, entries int) {
-	a.ends = append(budget.Grow(m, a.ends, 1), entries)
+const (
+	// taskCost is the least number of multiplications worth a task of its own.
+	taskCost = 1 << 15
+	// tasksPerThread evens out the load.
+	tasksPerThread = 16
+)
+
+// A crew has the scratch space of each thread.
+type crew []*accumulator
+
+// each calls do for each row, on all threads if the costs of the rows repay it.
+// The accumulator is empty, and ready for the given columns and limbs.
+func (c *crew) each(m *budget.Meter, costs []int64, columns, limbs int, do func(m *budget.Meter, sum *accumulator, row int)) {
+	var total, work int64
+	for _, cost := range costs {
+		total += cost
+	}
+	share := max(taskCost, total/int64(tasksPerThread*m.Threads()))
+	starts := []int{0}
+	for i, cost := range costs {
+		if work += cost; work >= share || i+1 == len(costs) {
+			starts, work = append(starts, i+1), 0
+		}
+	}
+	for w := range min(m.Threads(), len(starts)-1) {
+		if w == len(*c) {
+			*c = append(*c, new(accumulator))
+		}
+		(*c)[w].resize(m, columns, limbs)
+	}
+	budget.Parallel(m, len(starts)-1, func(m *budget.Meter, worker, task int) {
+		for i := starts[task]; i < starts[task+1]; i++ {
+			do(m, (*c)[worker], i)
+		}
+	})
 }
 
-// reset empties a and keeps its storage.
-func (a *matrix) reset(limbs int) {
-	a.limbs, a.ends, a.index, a.coeff = limbs, a.ends[:0], a.index[:0], a.coeff[:0]
+// product returns a·b, where b is covered and has the given number of columns.
+// The bitmaps tell the size of each row first, so that any thread can write it in place.
+func (c *crew) product(m *budget.Meter, a, b *matrix, costs []int64, columns int) matrix {
+	out := matrix{limbs: a.limbs, rows: budget.Make[span](m, len(a.rows))}
+	c.each(m, costs, columns, a.limbs, func(m *budget.Meter, sum *accumulator, i int) {
+		out.rows[i].to = sum.count(m, a.support(i), b)
+	})
+	n := layOut(m, out.rows, 4+8*a.limbs)
+	out.index, out.coeff = budget.Make[int32](m, n), budget.Make[uint64](m, n*a.limbs)
+	c.each(m, costs, columns, a.limbs, func(m *budget.Meter, sum *accumulator, i int) {
+		sum.add(m, a.row(i), b)
+		out.rows[i].to = out.rows[i].from + sum.drain(m, out.row(i))
+	})
+	return out
 }
 
-// cover records the supports of the rows, which an accumulator needs. No row is empty.
-func (a *matrix) cover(m *budget.Meter) {
-	a.pieceEnds, a.pieces = budget.Grow(m, a.pieceEnds[:0], a.rows()), a.pieces[:0]
-	for i := range a.ends {
-		index := a.row(i).index
+// layOut puts spans end to end, and reserves the given bytes for each element.
+// It returns the number of elements.
+func layOut(m *budget.Meter, spans []span, bytes int) int {
+	var n int64
+	for i, s := range spans {
+		spans[i] = span{int(n), int(n) + s.size()}
+		n += int64(s.size())
+	}
+	m.Reserve(n) // so that the product below cannot wrap
+	m.Reserve(n * int64(bytes))
+	return int(n)
+}
+
+// cover records the supports of the rows of a, which an accumulator needs.
+// No row is empty. If renumber is not nil, it first changes the indices of each row.
+func (c *crew) cover(m *budget.Meter, a *matrix, renumber func(row int, index []int32)) {
+	costs := budget.Make[int64](m, len(a.rows))
+	for i, s := range a.rows {
+		costs[i] = 2 * int64(s.size())
+	}
+	a.pieceRows = budget.Make[span](m, len(a.rows))
+	c.each(m, costs, 0, 0, func(m *budget.Meter, _ *accumulator, i int) {
+		index := a.support(i)
 		m.Tick(len(index))
-		a.pieces = budget.Grow(m, a.pieces, min(len(index), int(index[len(index)-1]-index[0])/64+2))
-		p := piece{word: int(index[0] >> 6)}
+		if renumber != nil {
+			renumber(i, index)
+		}
+		n := 1
+		for k, j := range index[1:] {
+			n += int(uint32(index[k]>>6-j>>6) >> 31) // 1 if the word changes
+		}
+		a.pieceRows[i].to = n
+	})
+	const pieceBytes = 16
+	a.pieces = make([]piece, layOut(m, a.pieceRows, pieceBytes))
+	c.each(m, costs, 0, 0, func(m *budget.Meter, _ *accumulator, i int) {
+		index, pieces := a.support(i), a.pieces[a.pieceRows[i].from:]
+		m.Tick(len(index))
+		n, word, mask := 0, index[0]>>6, uint64(0)
 		for _, j := range index {
-			if int(j>>6) != p.word {
-				a.pieces, p = append(a.pieces, p), piece{word: int(j >> 6)}
-			}
-			p.mask |= 1 << (j & 63)
+			changed := int64(word-j>>6) >> 63 // -1 if the word changes, else 0
+			n, word, mask = n-int(changed), j>>6, mask&^uint64(changed)|1<<(j&63)
+			pieces[n] = piece{int(word), mask}
 		}
-		a.pieces = append(a.pieces, p)
-		a.pieceEnds = append(a.pieceEnds, len(a.pieces))
-	}
-}
-
-// cost returns the number of entries in the given rows of b, with repetition.
-func cost(rows []int32, b *matrix) (n int64) {
-	for _, i := range rows {
-		from, to := span(b.ends, int(i))
-		n += int64(to - from)
-	}
-	return n
-}
-
-// An accumulator is a dense row with a bitmap of the entries in use.
-// Its arithmetic wraps, so the caller must choose enough limbs.
-type accumulator struct {
-	limbs    int
-	sums     []uint64
-	used     []uint64
-	from, to int      // the words of used that may be nonzero
-	_        [64]byte // keeps the accumulators of two workers off one cache line
-}
-
-// resize prepares an empty accumulator for rows with the given number of columns.
-func (s *accumulator) resize(m *budget.Meter, columns, limbs int) {
-	m.Reserve(8 * int64(columns) * int64(limbs))
-	s.limbs, s.from, s.to = limbs, math.MaxInt, 0
-	s.sums = budget.Grow(m, s.sums[:0], columns*limbs)[:columns*limbs]
-	s.used = budget.Grow(m, s.used[:0], columns/64+1)[:columns/64+1]
-}
-
-// mark marks the supports of the given rows of b.
-func (s *accumulator) mark(m *budget.Meter, rows []int32, b *matrix) {
-	used := s.used
-	for _, i := range rows {
-		from, to := span(b.pieceEnds, int(i))
-		pieces := b.pieces[from:to]
-		for _, p := range pieces {
-			used[p.word] |= p.mask
-		}
-		s.from, s.to = min(s.from, pieces[0].word), max(s.to, pieces[len(pieces)-1].word+1)
-		m.Tick(len(pieces))
-	}
-}
-
-// marked returns the words of the bitmap from s.from on that may be nonzero.
-func (s *accumulator) marked() []uint64 { return s.used[min(s.from, s.to):s.to] }
-
-// count returns the number of marked entries.
-func (s *accumulator) count() (n int) {
-	for _, word := range s.marked() {
-		n += bits.OnesCount64(word)
-	}
-	return n
-}
-
-// unmark clears the bitmap alone.
-func (s *accumulator) unmark() {
-	clear(s.marked())
-	s.from, s.to = math.MaxInt, 0
-}
-
-// add adds the product of v and b, whose entries are nonnegative single limbs.
-func (s *accumulator) add(m *budget.Meter, v vector, b *matrix) {
-	s.mark(m, v.index, b)
-	for k, i := range v.index {
-		row := b.row(int(i))
-		m.Tick(len(row.index) * s.limbs)
-		if s.limbs == 1 {
-			addWords(s.sums, v.coeff[k], row.index, row.coeff)
-		} else {
-			addLimbs(s.sums, v.coeff[k*s.limbs:][:s.limbs], row)
-		}
-	}
-}
-
-//go:noinline
-func addWords(sums []uint64, c uint64, index []int32, coeff []uint64) {
-	coeff = coeff[:len(index)]
-	for k, j := range index {
-		sums[j] += c * coeff[k]
-	}
-}
-
-func addLimbs(sums, c []uint64, row vector) {
-	for k, j := range row.index {
-		sum, factor := sums[int(j)*len(c):][:len(c)], row.coeff[k]
-		var carry uint64
-		for l, limb := range c {
-			hi, lo := bits.Mul64(limb, factor)
-			lo, c1 := bits.Add64(lo, carry, 0)
-			lo, c2 := bits.Add64(lo, sum[l], 0)
-			sum[l], carry = lo, hi+c1+c2
-		}
-	}
-}
-
-// drain appends the nonzero entries to out, and leaves s empty.
-func (s *accumulator) drain(m *budget.Meter, out *vector) {
-	n, w := s.count(), s.limbs
-	m.Tick(n*w + len(s.marked()))
-	index, coeff := budget.Grow(m, out.index, n), budget.Grow(m, out.coeff, n*w)
-	for k, word := range s.marked() {
-		for base := (s.from + k) << 6; word != 0; word &= word - 1 {
-			j := base + bits.TrailingZeros64(word)
-			if w == 1 {
-				if c := s.sums[j]; c != 0 {
-					index, coeff, s.sums[j] = append(index, int32(j)), append(coeff, c), 0
-				}
-			} else if c := s.sums[j*w:][:w]; !isZero(c) {
-				index, coeff = append(index, int32(j)), append(coeff, c...)
-				clear(c)
-			}
-		}
-	}
-	out.index, out.coeff = index, coeff
-	s.unmark()
-}
-
-func isZero(limbs []uint64) bool {
-	for _, limb := range limbs {
-		if limb != 0 {
-			return false
-		}
-	}
-	return true
-}
-
-// negate changes the sign of a number in two's complement.
-func negate(limbs []uint64) {
-	var borrow uint64
-	for l, limb := range limbs {
-		limbs[l], borrow = bits.Sub64(0, limb, borrow)
-	}
+	})
 }

@@ -11,9 +11,10 @@ import (
 // They are gathered from both ends, until the two sides meet in one layer.
 //
 // From above, each monomial in the variables passed so far (a prefix) has as
-// its cofactor a combination of the nodes of a layer. From below, each node has
-// a polynomial in the remaining variables, a combination of suffixes. Either
-// side advances by one product of sparse matrices, whose cost is known
+// its cofactor a combination of the nodes of a layer. Equal cofactors, which
+// every symmetry of the polynomial causes, are stored once. From below, each
+// node has a polynomial in the remaining variables, a combination of suffixes.
+// Either side advances by one product of sparse matrices, whose cost is known
 // beforehand, and the cheaper side goes next. Both stay far smaller than the
 // result, which is the product of the two: each prefix in turn, times the
 // suffixes in order. So no term is hashed, sorted or merged.
@@ -25,61 +26,68 @@ type factor struct {
 	exp      uint32
 }
 
+// A prefix is a monomial and the row of its cofactor.
+type prefix struct{ monomial, row int }
+
 // meeting is the state of the two sides.
 type meeting struct {
 	*graph
+	crew    crew
 	factors []factor
 
-	upper     int    // the layer reached from above
-	prefixes  []int  // in decreasing lexicographic order
-	cofactors matrix // by prefix and node
+	upper     int      // the layer reached from above
+	prefixes  []prefix // in decreasing lexicographic order
+	cofactors matrix   // over the nodes
 
 	lower        int   // the layer reached from below
 	suffixes     []int // by increasing degree, then in decreasing lexicographic order
 	suffixDegree []int64
-	polys        matrix // by node and suffix
-
-	sum   accumulator
-	spare matrix
+	polys        matrix // by node, over the suffixes
 }
 
-// maxLowerOnes keeps the coefficients of the lower side within one limb.
-const maxLowerOnes = 1 << 62
+const (
+	// maxLowerOnes keeps the coefficients of the lower side within one limb.
+	maxLowerOnes = 1 << 62
+	// monomialCost is the cost of extending a prefix or a suffix, in multiplications.
+	monomialCost = 32
+)
 
 // meet brings the two sides together, starting from one combination of roots.
 func meet(m *budget.Meter, g *graph, start matrix) *meeting {
 	s := &meeting{
 		graph: g, factors: make([]factor, 1),
-		prefixes: []int{0}, cofactors: start,
+		prefixes: []prefix{{}}, cofactors: start,
 		lower: len(g.layers) - 1, suffixes: []int{0}, suffixDegree: []int64{0},
-		polys: matrix{limbs: 1, ends: []int{1}, vector: vector{[]int32{0}, []uint64{1}}},
+		polys: matrix{limbs: 1, rows: []span{{0, 1}}, vector: vector{[]int32{0}, []uint64{1}}},
 	}
-	s.polys.cover(m)
-	const unknown = -1
-	var down, up int64 = unknown, unknown
+	s.crew.cover(m, &s.polys, nil)
+	var (
+		downCosts, upCosts []int64 // nil after a step of that side
+		down, up           int64
+	)
 	for s.upper < s.lower {
-		if down == unknown {
-			down = cost(s.cofactors.index, &g.layers[s.upper].edges)
+		if downCosts == nil {
+			downCosts, down = rowCosts(m, &s.cofactors, &g.layers[s.upper].edges)
+			down += monomialCost * int64(len(s.prefixes))
 		}
-		if up == unknown {
-			up = cost(g.layers[s.lower-1].edges.index, &s.polys)
+		if upCosts == nil {
+			upCosts, up = rowCosts(m, &g.layers[s.lower-1].edges, &s.polys)
+			up += monomialCost * int64(len(s.suffixes))
 		}
-		if up < lowerBias*down && g.layers[s.lower-1].ones < maxLowerOnes {
-			s.raise(m)
-			up = unknown
+		if up < down && g.layers[s.lower-1].ones < maxLowerOnes {
+			s.raise(m, upCosts)
+			upCosts = nil
 		} else {
-			s.descend(m)
-			down = unknown
+			s.descend(m, downCosts)
+			downCosts = nil
 		}
 	}
 	return s
 }
 
-// lowerBias favours the lower side, whose long rows make cheaper steps.
-const lowerBias = 2
-
 // times returns the monomial multiplied by a power of a variable, counted from 0.
 func (s *meeting) times(m *budget.Meter, monomial, variable int, exp int64) int {
+	m.Tick(2)
 	if exp == 0 {
 		return monomial
 	}
@@ -88,72 +96,101 @@ func (s *meeting) times(m *budget.Meter, monomial, variable int, exp int64) int 
 }
 
 // descend extends the prefixes by one variable.
-func (s *meeting) descend(m *budget.Meter) {
+func (s *meeting) descend(m *budget.Meter, costs []int64) {
 	above, below := &s.layers[s.upper], s.layers[s.upper+1].degree
-	above.edges.cover(m)
-	out := s.spare
-	out.reset(s.cofactors.limbs)
-	s.sum.resize(m, len(below), out.limbs)
-	prefixes := budget.Make[int](m, len(s.prefixes))[:0]
-	for i, prefix := range s.prefixes {
-		v, from := s.cofactors.row(i), len(out.index)
-		s.sum.add(m, v, &above.edges)
-		s.sum.drain(m, &out.vector)
-		// Each run of children of one degree belongs to one exponent.
-		for k := from; k < len(out.index); k++ {
-			degree := below[out.index[k]]
-			if k+1 == len(out.index) || below[out.index[k+1]] != degree {
-				out.endRow(m, k+1)
-				prefixes = append(budget.Grow(m, prefixes, 1), s.times(m, prefix, s.upper, above.degree[v.index[0]]-degree))
+	s.crew.cover(m, &above.edges, nil)
+	out := s.crew.product(m, &s.cofactors, &above.edges, costs, len(below))
+
+	// In each row, the children of one degree are the cofactor of one exponent.
+	type run struct {
+		exp int64
+		row int
+	}
+	var (
+		runs     []run
+		distinct []span
+	)
+	runsOf, byHash := budget.Make[span](m, len(out.rows)), make(map[uint64]int)
+	for i, whole := range out.rows {
+		runsOf[i].from = len(runs)
+		for part := (span{to: whole.from}); part.to < whole.to; {
+			part.from = part.to
+			degree := below[out.index[part.from]]
+			for part.to < whole.to && below[out.index[part.to]] == degree {
+				part.to++
 			}
+			m.Tick(part.size() + monomialCost)
+			v := out.slice(part)
+			hash := v.hash(out.limbs)
+			row, seen := byHash[hash]
+			if !seen || !v.equal(out.slice(distinct[row])) {
+				row, distinct = len(distinct), append(budget.Grow(m, distinct, 1), part)
+				byHash[hash] = row
+			}
+			runs = append(budget.Grow(m, runs, 1), run{above.degree[s.cofactors.support(i)[0]] - degree, row})
+		}
+		runsOf[i].to = len(runs)
+	}
+	prefixes := budget.Make[prefix](m, len(runs))[:0]
+	for _, p := range s.prefixes {
+		for _, r := range runs[runsOf[p.row].from:runsOf[p.row].to] {
+			prefixes = append(budget.Grow(m, prefixes, 1), prefix{s.times(m, p.monomial, s.upper, r.exp), r.row})
 		}
 	}
-	above.edges = matrix{}
-	s.upper, s.prefixes, s.cofactors, s.spare = s.upper+1, prefixes, out, s.cofactors
+	above.edges, out.rows = matrix{}, distinct
+	s.upper, s.prefixes, s.cofactors = s.upper+1, prefixes, out
 }
 
 // raise extends the suffixes by one variable. Among the nodes of one degree,
 // an old suffix determines the new one, and the order stays as it is.
-func (s *meeting) raise(m *budget.Meter) {
+func (s *meeting) raise(m *budget.Meter, costs []int64) {
 	s.lower--
 	l := &s.layers[s.lower]
-	out := s.spare
-	out.reset(1)
-	s.sum.resize(m, len(s.suffixes), 1)
+	out := s.crew.product(m, &l.edges, &s.polys, costs, len(s.suffixes))
+
+	// A class is the bitmap of the old suffixes that the nodes of one degree use.
+	// With each word goes the new number of its first suffix.
+	type classWord struct {
+		mask uint64
+		rank int32
+	}
 	var (
 		suffixes []int
 		degrees  []int64
+		classes  []classWord
 	)
-	renumber := budget.Make[int32](m, len(s.suffixes))
-	for first, node := 0, 0; first < len(l.degree); first = node {
-		degree, from := l.degree[first], len(out.index)
-		for ; node < len(l.degree) && l.degree[node] == degree; node++ {
-			s.sum.add(m, l.edges.row(node), &s.polys)
-			s.sum.drain(m, &out.vector)
-			out.endRow(m, len(out.index))
+	origin, sum := budget.Make[int](m, len(l.degree)), s.crew[0] // of word 0 of each node's class
+	for first, end := 0, 0; first < len(l.degree); first = end {
+		degree := l.degree[first]
+		for ; end < len(l.degree) && l.degree[end] == degree; end++ {
+			sum.mark(m, l.edges.support(end), &s.polys)
 		}
-		for i := first; i < node; i++ {
-			s.sum.mark(m, l.edges.row(i).index, &s.polys)
+		for node := first; node < end; node++ {
+			origin[node] = len(classes) - sum.from
 		}
-		n := s.sum.count()
+		n := sum.size()
 		if n > math.MaxInt32-len(suffixes) {
 			budget.Abort(budget.TooLarge("the polynomial has more than %d terms", math.MaxInt32))
 		}
+		rank := len(suffixes)
+		classes = budget.Grow(m, classes, len(sum.words()))
+		for _, word := range sum.words() {
+			classes = append(classes, classWord{word, int32(rank)})
+			rank += bits.OnesCount64(word)
+		}
 		suffixes, degrees = budget.Grow(m, suffixes, n), budget.Grow(m, degrees, n)
-		for k, word := range s.sum.marked() {
-			for base := (s.sum.from + k) << 6; word != 0; word &= word - 1 {
-				old := base + bits.TrailingZeros64(word)
-				renumber[old] = int32(len(suffixes))
-				suffixes = append(suffixes, s.times(m, s.suffixes[old], s.lower, degree-s.suffixDegree[old]))
-				degrees = append(degrees, degree)
-			}
+		for old := range sum.marked() {
+			suffixes = append(suffixes, s.times(m, s.suffixes[old], s.lower, degree-s.suffixDegree[old]))
+			degrees = append(degrees, degree)
 		}
-		s.sum.unmark()
-		for k, old := range out.index[from:] {
-			out.index[from+k] = renumber[old]
-		}
+		sum.unmark()
 	}
-	out.cover(m)
+	s.crew.cover(m, &out, func(node int, index []int32) {
+		for k, old := range index {
+			c := classes[origin[node]+int(old>>6)]
+			index[k] = c.rank + int32(bits.OnesCount64(c.mask&(1<<(old&63)-1)))
+		}
+	})
 	l.edges = matrix{}
-	s.suffixes, s.suffixDegree, s.polys, s.spare = suffixes, degrees, out, s.polys
+	s.suffixes, s.suffixDegree, s.polys = suffixes, degrees, out
 }

@@ -1,191 +1,123 @@
 package peel
 
 import (
-	"math/bits"
-
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/mpoly"
 	"github.com/schubkit/schubkit/internal/zint"
 )
 
-const (
-	// taskWork is the least number of multiplications worth a task of its own.
-	taskWork = 1 << 16
-	// tasksPerThread evens out the load.
-	tasksPerThread = 32
-)
-
-// A task is a run of prefixes and the place of their terms in the result.
-type task struct {
-	from, to     int
-	first, terms int
-	wide         zint.Column // its coefficients, if they take several limbs
-}
-
-// A worker is the scratch space of one thread.
-type worker struct {
-	sum    accumulator
-	row    vector
-	prefix []uint64
-}
+// termCost is the cost of writing a term of the result, in multiplications.
+const termCost = 8
 
 // multiply returns the product of the two sides. A first pass counts the terms,
 // so that the second writes each into its final place, from any thread. Only if
 // signed is set can terms cancel; otherwise the bitmaps are enough to count.
 func (s *meeting) multiply(m *budget.Meter, signed bool) mpoly.Poly {
-	tasks, limbs := s.split(m), s.cofactors.limbs
-	workers := make([]worker, min(m.Threads(), len(tasks)))
-	for i := range workers {
-		workers[i].sum.resize(m, len(s.suffixes), limbs)
-	}
-	budget.Parallel(m, len(tasks), func(m *budget.Meter, w, t int) {
-		tasks[t].terms = s.count(m, &workers[w], &tasks[t], signed)
+	limbs, columns := s.cofactors.limbs, len(s.suffixes)
+	costs, _ := rowCosts(m, &s.cofactors, &s.polys)
+	sizes := budget.Make[int](m, len(costs))
+	s.crew.each(m, costs, columns, limbs, func(m *budget.Meter, sum *accumulator, row int) {
+		if signed {
+			sizes[row] = len(sum.multiply(m, s.cofactors.row(row), &s.polys).index)
+		} else {
+			sizes[row] = sum.count(m, s.cofactors.support(row), &s.polys)
+		}
 	})
-	var total int64
-	for t := range tasks {
-		tasks[t].first = int(total)
-		total += int64(tasks[t].terms)
-	}
-	if total == 0 {
-		return mpoly.Poly{}
-	}
 
-	p := mpoly.XLayout(len(s.layers)-1, int(s.maxExp))
-	m.Reserve(8 * total * int64(p.Words+1))
-	keys := budget.Make[uint64](m, int(total)*p.Words)
-	m.Reserve(8 * int64(len(s.suffixes)) * int64(p.Words))
-	suffixes := make([]uint64, len(s.suffixes)*p.Words)
-	for j, suffix := range s.suffixes {
-		s.pack(m, p, suffixes[j*p.Words:][:p.Words], suffix)
+	// The prefixes of a row are linked, each by 1 more than its number.
+	places, next := budget.Make[span](m, len(s.prefixes)), budget.Make[int](m, len(s.prefixes))
+	first := budget.Make[int](m, len(costs))
+	for i, p := range s.prefixes {
+		places[i].to, next[i], first[p.row] = sizes[p.row], first[p.row], i+1
+		costs[p.row] += termCost * int64(sizes[p.row])
 	}
-	var words []int64
+	layout := mpoly.XLayout(len(s.layers)-1, int(s.maxExp))
+	w := layout.Words
+	total := layOut(m, places, 8*(w+limbs))
+	keys := budget.Make[uint64](m, total*w)
+	prefixKeys := s.pack(m, layout, len(s.prefixes), func(i int) int { return s.prefixes[i].monomial })
+	suffixKeys := s.pack(m, layout, columns, func(j int) int { return s.suffixes[j] })
+	var (
+		words []int64
+		wide  []zint.Column // by row, instead of words
+	)
 	if limbs == 1 {
-		words = budget.Make[int64](m, int(total))
+		words = budget.Make[int64](m, total)
+	} else {
+		wide = budget.Make[zint.Column](m, len(costs))
 	}
-	budget.Parallel(m, len(tasks), func(m *budget.Meter, w, t int) {
-		s.fill(m, &workers[w], &tasks[t], p, suffixes, keys, words)
+	s.crew.each(m, costs, columns, limbs, func(m *budget.Meter, sum *accumulator, row int) {
+		v := sum.multiply(m, s.cofactors.row(row), &s.polys)
+		if limbs > 1 {
+			wide[row] = wideColumn(m, v.coeff, limbs)
+		}
+		for i := first[row] - 1; i >= 0; i = next[i] - 1 {
+			at := places[i].from
+			m.Tick(len(v.index) * w)
+			writeKeys(keys[at*w:], prefixKeys[i*w:][:w], suffixKeys, v.index)
+			if limbs == 1 {
+				out := words[at:][:len(v.coeff)]
+				for k, c := range v.coeff {
+					out[k] = int64(c)
+				}
+			}
+		}
 	})
 	coeffs := zint.PlainColumn(words)
 	if limbs > 1 {
-		coeffs.Grow(m, int(total))
-		for t := range tasks {
-			coeffs.GrowLike(m, &tasks[t].wide)
-			coeffs.AppendColumn(&tasks[t].wide)
-			tasks[t].wide = zint.Column{}
+		coeffs.Grow(m, total)
+		for _, p := range s.prefixes {
+			m.Tick(sizes[p.row] * limbs)
+			coeffs.GrowLike(m, &wide[p.row])
+			coeffs.AppendColumn(&wide[p.row])
 		}
 	}
-	return mpoly.FromSorted(p, keys, coeffs)
+	return mpoly.FromSorted(layout, keys, coeffs)
 }
 
-// split cuts the prefixes into runs of about equal cost.
-func (s *meeting) split(m *budget.Meter) (tasks []task) {
-	share := max(taskWork, cost(s.cofactors.index, &s.polys)/int64(tasksPerThread*m.Threads()))
-	from, work := 0, int64(0)
-	for i := range s.prefixes {
-		if work += cost(s.cofactors.row(i).index, &s.polys); work >= share || i+1 == len(s.prefixes) {
-			tasks = append(tasks, task{from: from, to: i + 1})
-			from, work = i+1, 0
+// pack returns the keys of n monomials.
+func (s *meeting) pack(m *budget.Meter, layout *mpoly.Layout, n int, monomial func(int) int) []uint64 {
+	m.Reserve(8 * int64(n) * int64(layout.Words))
+	keys := make([]uint64, n*layout.Words)
+	for i := range n {
+		for link := monomial(i); link != 0; link = s.factors[link].next {
+			f := s.factors[link]
+			word, shift := layout.Field(int(f.variable))
+			keys[i*layout.Words+word] |= uint64(f.exp) << shift
+			m.Tick(1)
 		}
 	}
-	return tasks
+	return keys
 }
 
-// count returns the number of terms of a task.
-func (s *meeting) count(m *budget.Meter, w *worker, t *task, signed bool) int {
-	var n int64
-	for i := t.from; i < t.to; i++ {
-		if v := s.cofactors.row(i); signed {
-			n += int64(len(s.cofactor(m, w, v).index))
-		} else {
-			w.sum.mark(m, v.index, &s.polys)
-			n += int64(w.sum.count())
-			w.sum.unmark()
+// writeKeys writes the products of a prefix and the chosen suffixes.
+func writeKeys(keys, prefix, suffixes []uint64, chosen []int32) {
+	w := len(prefix)
+	if w == 1 {
+		keys, word := keys[:len(chosen)], prefix[0]
+		for k, j := range chosen {
+			keys[k] = word | suffixes[j]
 		}
+		return
 	}
-	// A hopeless result is refused before the other tasks are counted.
-	const leastTermBytes = 16
-	m.Reserve(n * leastTermBytes)
-	return int(n)
-}
-
-// cofactor returns a combination of nodes in suffixes, in the worker's storage.
-func (s *meeting) cofactor(m *budget.Meter, w *worker, v vector) vector {
-	w.row.index, w.row.coeff = w.row.index[:0], w.row.coeff[:0]
-	w.sum.add(m, v, &s.polys)
-	w.sum.drain(m, &w.row)
-	return w.row
-}
-
-// pack writes the key of a monomial.
-func (s *meeting) pack(m *budget.Meter, p *mpoly.Layout, key []uint64, monomial int) {
-	clear(key)
-	for ; monomial != 0; monomial = s.factors[monomial].next {
-		f := s.factors[monomial]
-		word, shift := p.Field(int(f.variable))
-		key[word] |= uint64(f.exp) << shift
-		m.Tick(1)
-	}
-}
-
-// fill writes the terms of a task.
-func (s *meeting) fill(m *budget.Meter, w *worker, t *task, p *mpoly.Layout, suffixes, keys []uint64, words []int64) {
-	if w.prefix == nil {
-		const cacheLine = 8
-		w.prefix = make([]uint64, p.Words, p.Words+cacheLine)
-	}
-	limbs, at := s.cofactors.limbs, t.first
-	if limbs > 1 {
-		t.wide.Grow(m, t.terms)
-	}
-	for i := t.from; i < t.to; i++ {
-		s.pack(m, p, w.prefix, s.prefixes[i])
-		v := s.cofactors.row(i)
-		if limbs == 1 && p.Words <= 2 {
-			w.sum.add(m, v, &s.polys)
-			at += w.sum.drainTerms(w.prefix, suffixes, keys[at*p.Words:], words[at:])
-			continue
-		}
-		row := s.cofactor(m, w, v)
-		for k, j := range row.index {
-			m.Tick(p.Words)
-			key, suffix := keys[at*p.Words:][:p.Words], suffixes[int(j)*p.Words:][:p.Words]
-			for l, word := range w.prefix {
-				key[l] = word | suffix[l]
-			}
-			if c := row.coeff[k*limbs:][:limbs]; limbs == 1 {
-				words[at] = int64(c[0])
-			} else {
-				neg := int64(c[limbs-1]) < 0
-				if neg {
-					negate(c)
-				}
-				t.wide.AppendWords(neg, c)
-			}
-			at++
+	for k, j := range chosen {
+		key, suffix := keys[k*w:][:w], suffixes[int(j)*w:][:w]
+		for l, word := range prefix {
+			key[l] = word | suffix[l]
 		}
 	}
 }
 
-// drainTerms is drain straight into the result, for coefficients of one limb and
-// keys of one or two words. It returns the number of terms.
-func (s *accumulator) drainTerms(prefix, suffixes, keys []uint64, coeffs []int64) (n int) {
-	sums, high, low := s.sums, prefix[0], prefix[len(prefix)-1]
-	for k, word := range s.marked() {
-		for base := (s.from + k) << 6; word != 0; word &= word - 1 {
-			j := base + bits.TrailingZeros64(word)
-			c := sums[j]
-			if c == 0 {
-				continue
-			}
-			coeffs[n], sums[j] = int64(c), 0
-			if len(prefix) == 1 {
-				keys[n] = high | suffixes[j]
-			} else {
-				keys[2*n], keys[2*n+1] = high|suffixes[2*j], low|suffixes[2*j+1]
-			}
-			n++
+// wideColumn converts numbers in two's complement, and spoils them.
+func wideColumn(m *budget.Meter, coeff []uint64, limbs int) (column zint.Column) {
+	column.Grow(m, len(coeff)/limbs)
+	m.Reserve(8 * int64(len(coeff)))
+	for ; len(coeff) > 0; coeff = coeff[limbs:] {
+		neg := int64(coeff[limbs-1]) < 0
+		if neg {
+			negate(coeff[:limbs])
 		}
+		column.AppendWords(neg, coeff[:limbs])
 	}
-	s.unmark()
-	return n
+	return column
 }

@@ -75,7 +75,7 @@ func startVector(m *budget.Meter, coeffs *zint.Column, ones float64) (start matr
 	_, boundBits := math.Frexp(bound)
 	limbs := (coeffs.MaxBits() + boundBits + spareBits + 63) / 64
 	m.Reserve(8 * int64(n) * int64(limbs))
-	start = matrix{limbs: limbs, ends: []int{n}, vector: vector{make([]int32, n), make([]uint64, n*limbs)}}
+	start = matrix{limbs: limbs, rows: []span{{0, n}}, vector: vector{make([]int32, n), make([]uint64, n*limbs)}}
 	var scratch [1]uint64
 	for k := range n {
 		neg, magnitude := coeffs.Limbs(k, &scratch)
