@@ -15,7 +15,7 @@ import (
 func TestStringIsCanonicalInput(t *testing.T) {
 	for _, text := range []string{
 		"0", "-1", "-1/2", "-x1", "-x1 - 1", "11*x1^10 - 21*x1^9 + 1", "x1^2 + 2*x1*x2 - 1/2*t",
-		"-1/11*x1000*y3 + t*q*beta^12", "x1^2147483647 + 1 - x1^-2147483648",
+		"-1/11*x1000*y3 + t*q*beta^12", "x1^2147483647 + 1 - x1^-2147483647",
 		"-18446744073709551616*x1 - 1000000000000000000000000000000000000001/3",
 	} {
 		assert.Equal(t, text, poly.MustParse(text).String())

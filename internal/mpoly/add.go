@@ -123,37 +123,51 @@ func mergeAll(m *budget.Meter, l *Layout, den zint.Int, ds []*Data) terms {
 func merge(m *budget.Meter, words int, a, b terms, neg bool) terms {
 	as, plainA := a.coeffs.Words()
 	bs, plainB := b.coeffs.Words()
-	out := terms{keys: makeKeys(m, len(as)+len(bs), words)[:0]}
-	coeffs := budget.Make[int64](m, len(as)+len(bs))[:0]
+	narrow, size := words == 1 && plainA && plainB, len(as)+len(bs)
+	if !narrow && size > pollTerms { // counting is cheaper than trimming
+		size -= countCommon(m, words, a.keys, b.keys)
+	}
+	out := terms{keys: makeKeys(m, size, words)[:0]}
+	coeffs := budget.Make[int64](m, size)[:0]
 	i, j := 0, 0
-	if words == 1 && plainA && plainB {
+	if narrow {
 		out.keys, coeffs, i, j = mergeWords(m, out.keys, coeffs, a.keys, as, b.keys, bs, neg)
 	}
 	out.coeffs = zint.PlainColumn(coeffs)
-	out.coeffs.GrowLike(m, &a.coeffs)
+	if len(as) >= len(bs) {
+		out.coeffs.GrowWide(m, &a.coeffs, size)
+	} else {
+		out.coeffs.GrowWide(m, &b.coeffs, size)
+	}
+	sign := int64(1 - 2*bit(neg))
 	var sum zint.Acc
 	for i < len(as) && j < len(bs) {
 		m.Tick(2 * words)
 		keyA, keyB := a.keys[i*words:][:words], b.keys[j*words:][:words]
-		switch compareKeys(keyA, keyB) {
-		case 1:
-			out.appendKey(keyA)
-			out.coeffs.AppendFrom(&a.coeffs, i, false)
-			i++
-		case -1:
-			out.appendKey(keyB)
-			out.coeffs.AppendFrom(&b.coeffs, j, neg)
-			j++
-		default:
-			sum.Reset()
-			sum.AddAt(&a.coeffs, i, false)
-			sum.AddAt(&b.coeffs, j, neg)
-			if !sum.IsZero() {
-				out.appendKey(keyA)
-				out.coeffs.AppendAcc(&sum)
+		takeA, takeB := notBelow(keyA, keyB)
+		x, y := as[i]&-int64(takeA), bs[j]&-int64(takeB)
+		var kept bool
+		if uint64(x+narrowBound)|uint64(y+narrowBound) < 2*narrowBound {
+			if kept = x+sign*y != 0; kept {
+				out.coeffs.AppendInt64(x + sign*y)
 			}
-			i, j = i+1, j+1
+		} else {
+			sum.Reset()
+			if x != 0 {
+				sum.AddAt(&a.coeffs, i, false)
+			}
+			if y != 0 {
+				sum.AddAt(&b.coeffs, j, neg)
+			}
+			kept = out.coeffs.AppendNonzero(&sum)
 		}
+		if takeA == 0 {
+			keyA = keyB
+		}
+		if kept {
+			out.appendKey(keyA)
+		}
+		i, j = i+takeA, j+takeB
 	}
 	out.keys = append(append(out.keys, a.keys[i*words:]...), b.keys[j*words:]...)
 	for ; i < len(as); i++ {
@@ -163,6 +177,27 @@ func merge(m *budget.Meter, words int, a, b terms, neg bool) terms {
 		out.coeffs.AppendFrom(&b.coeffs, j, neg)
 	}
 	return out
+}
+
+// notBelow returns whether a ≥ b and whether b ≥ a, as 0 or 1, with no branch.
+func notBelow(a, b []uint64) (int, int) {
+	b = b[:len(a)]
+	x, y := a[0], b[0]
+	for w := 1; w < len(a); w++ {
+		tied := -uint64(bit(x == y))
+		x, y = x&^tied|a[w]&tied, y&^tied|b[w]&tied
+	}
+	return bit(x >= y), bit(y >= x)
+}
+
+// countCommon returns the number of keys that are in both sorted lists.
+func countCommon(m *budget.Meter, words int, a, b []uint64) (n int) {
+	for i, j := 0, 0; i < len(a) && j < len(b); {
+		m.Tick(words)
+		takeA, takeB := notBelow(a[i:i+words], b[j:])
+		i, j, n = i+words&-takeA, j+words&-takeB, n+takeA&takeB
+	}
+	return n
 }
 
 // mergeWords starts a merge of one-word keys and plain coefficients, with no

@@ -80,9 +80,8 @@ func collect(m *budget.Meter, words int, t terms) (out terms) {
 			m.Tick(2 * words)
 			sum.AddAt(&t.coeffs, order[i].index, false)
 		}
-		if !sum.IsZero() {
+		if out.coeffs.AppendNonzero(&sum) {
 			out.appendKey(key)
-			out.coeffs.AppendAcc(&sum)
 		}
 	}
 	return out

@@ -100,7 +100,12 @@ func (op Operator) step(sw *swapper, in, out *terms) {
 	words := sw.layout.Words
 	u, v := op.factors(sw)
 	out.reset()
-	out.grow(sw.m, in.coeffs.Len()+1, words)
+	// Images tend to grow, and an empty buffer is cheaper to replace than to move.
+	if n := in.coeffs.Len(); cap(out.keys)/words <= n+n/4 {
+		*out = terms{}
+		out.grow(sw.m, 2*n+1, words)
+		out.coeffs.GrowWide(sw.m, &in.coeffs, 2*n)
+	}
 	coeffs, narrow := in.coeffs.Words()
 	narrow = narrow && words == 1
 	for start, end := 0, 0; start < len(coeffs); start = end {
@@ -111,10 +116,6 @@ func (op Operator) step(sw *swapper, in, out *terms) {
 		}
 	}
 }
-
-// narrowBound bounds the coefficients of divideNarrow, so that three of them
-// add without overflow.
-const narrowBound = 1 << 61
 
 // divideNarrow appends the image of one chunk, for keys of one word. If a
 // coefficient passes narrowBound, it appends nothing and returns false.
@@ -229,9 +230,8 @@ func divideGeneral(sw *swapper, in *terms, start, end int, u unit, out *terms) {
 			if cc != 0 {
 				sum.AddAt(&out.coeffs, next, false)
 			}
-			if !sum.IsZero() {
+			if out.coeffs.AppendNonzero(&sum) {
 				out.keys = keys
-				out.coeffs.AppendAcc(&sum)
 			}
 		}
 		i, j, next = i+takeA, j+takeB, next+takeC

@@ -82,11 +82,11 @@ func mulColumn(m *budget.Meter, c *zint.Column, k zint.Int) (out zint.Column) {
 		return *c
 	}
 	out.Grow(m, c.Len())
-	out.GrowLike(m, c)
+	out.GrowWide(m, c, c.Len())
 	words, _ := c.Words()
 	small, isSmall := k.Int64()
 	var factor zint.Column
-	var product zint.Acc
+	var term zint.Acc
 	work := 4 * limbs(k)
 	for i, w := range words {
 		if hi, lo := zint.Mul64(w, small); isSmall && zint.IsWord(w) && hi == int64(lo)>>63 {
@@ -98,9 +98,9 @@ func mulColumn(m *budget.Meter, c *zint.Column, k zint.Int) (out zint.Column) {
 			factor.Append(k)
 		}
 		m.Tick(work)
-		product.Reset()
-		product.AddProduct(c, i, &factor, 0)
-		out.AppendAcc(&product)
+		term.Reset()
+		term.AddProduct(c, i, &factor, 0)
+		out.AppendAcc(&term)
 	}
 	return out
 }

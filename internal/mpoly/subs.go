@@ -3,11 +3,11 @@ package mpoly
 import (
 	"fmt"
 	"maps"
-	"math"
 	"math/big"
 	"slices"
 
 	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/internal/mpoly/product"
 	"github.com/schubkit/schubkit/internal/zint"
 )
 
@@ -84,22 +84,27 @@ func (im *image) factor(m *budget.Meter, e int) zint.Int {
 	if i < int64(len(im.factors)) && !im.factors[i].IsZero() {
 		return im.factors[i]
 	}
-	c := intPow(m, im.num, i).Mul(intPow(m, im.den, im.hi-int64(e)))
+	c := intMul(m, intPow(m, im.num, i), intPow(m, im.den, im.hi-int64(e)))
 	if i < int64(len(im.factors)) {
 		im.factors[i] = c
 	}
 	return c
 }
 
-// intPow returns c^e, for 0 ≤ e < 2^32.
-func intPow(m *budget.Meter, c zint.Int, e int64) zint.Int {
-	switch {
-	case e == 0 || c.IsOne():
-		return one
-	case e > math.MaxInt32: // past an int on 32-bit machines
-		return intPow(m, c, math.MaxInt32).Mul(intPow(m, c, e-math.MaxInt32))
+// intMul returns a·b, and polls if both are long.
+func intMul(m *budget.Meter, a, b zint.Int) zint.Int {
+	if limbs(a) == 1 || limbs(b) == 1 {
+		return a.Mul(b)
 	}
-	return Pow(m, Const(c), int(e)).c
+	return zint.Adopt(product.MulInts(m, a.Big(), b.Big()))
+}
+
+// intPow returns c^e, for e ≥ 0.
+func intPow(m *budget.Meter, c zint.Int, e int64) zint.Int {
+	if e == 0 || c.IsOne() {
+		return one
+	}
+	return product.PowInt(m, c, uint64(e))
 }
 
 // A termMap substitutes single terms for the variables of one polynomial.
@@ -144,8 +149,8 @@ func subsTerms(m *budget.Meter, f Poly, values map[Var]Poly) Poly {
 	}
 	num, den := one, d.Den
 	for _, im := range tm.scaled {
-		num = num.Mul(intPow(m, im.num, max(im.lo, 0))).Mul(intPow(m, im.den, max(-im.hi, 0)))
-		den = den.Mul(intPow(m, im.num, max(-im.lo, 0))).Mul(intPow(m, im.den, max(im.hi, 0)))
+		num = intMul(m, num, intMul(m, intPow(m, im.num, max(im.lo, 0)), intPow(m, im.den, max(-im.hi, 0))))
+		den = intMul(m, den, intMul(m, intPow(m, im.num, max(-im.lo, 0)), intPow(m, im.den, max(im.hi, 0))))
 	}
 	return ScaleFraction(m, sum, num, den)
 }

@@ -7,6 +7,11 @@ import (
 	"github.com/schubkit/schubkit/internal/zint"
 )
 
+// narrowBound bounds the coefficients of the word loops, so that three of them
+// add without overflow. A word c is within it if uint64(c+narrowBound) is below
+// 2·narrowBound, which a reference to a wide entry never is.
+const narrowBound = 1 << 61
+
 // terms is a list of terms under construction, in a layout known to its user.
 type terms struct {
 	keys   []uint64
@@ -28,9 +33,13 @@ func (t *terms) reset() {
 	t.coeffs.Reset()
 }
 
+// appendKey appends a key, for which there must be room.
 func (t *terms) appendKey(key []uint64) {
-	for _, word := range key { // faster than a call to copy, for a word or two
-		t.keys = append(t.keys, word)
+	at := len(t.keys)
+	t.keys = t.keys[:at+len(key)]
+	room := t.keys[at:]
+	for w := range room { // faster than a call to copy, for a few words
+		room[w] = key[w]
 	}
 }
 
@@ -42,10 +51,10 @@ func (t *terms) appendTerm(m *budget.Meter, d *Data, i int) {
 }
 
 // poly returns the sorted terms over den, and gives up their storage. It moves
-// them if more than an eighth of that is unused.
+// them if more than a trifle of that is unused.
 func (t *terms) poly(m *budget.Meter, l *Layout, den zint.Int) Poly {
-	const slackWords = 16
-	if cap(t.keys)-len(t.keys) > len(t.keys)/8+slackWords {
+	const slackWords = 32
+	if cap(t.keys)-len(t.keys) > len(t.keys)/64+slackWords {
 		m.Reserve(8 * int64(len(t.keys)))
 		t.keys, t.coeffs = slices.Clone(t.keys), t.coeffs.Clone(m)
 	}

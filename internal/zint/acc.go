@@ -1,6 +1,7 @@
 package zint
 
 import (
+	"math"
 	"math/big"
 	"math/bits"
 )
@@ -39,15 +40,15 @@ func (a *Acc) add256(v0, v1, v2, v3 uint64) {
 func (a *Acc) add128(hi int64, lo uint64) { a.add256(lo, uint64(hi), uint64(hi>>63), uint64(hi>>63)) }
 
 func (a *Acc) add192(neg bool, v0, v1, v2 uint64) {
-	if !neg {
-		a.add256(v0, v1, v2, 0)
-		return
+	var carry uint64
+	if neg {
+		carry = 1
 	}
-	var borrow uint64
-	a.w0, borrow = bits.Sub64(a.w0, v0, 0)
-	a.w1, borrow = bits.Sub64(a.w1, v1, borrow)
-	a.w2, borrow = bits.Sub64(a.w2, v2, borrow)
-	a.w3, _ = bits.Sub64(a.w3, 0, borrow)
+	flip := -carry // -v is ^v + 1
+	a.w0, carry = bits.Add64(a.w0, v0^flip, carry)
+	a.w1, carry = bits.Add64(a.w1, v1^flip, carry)
+	a.w2, carry = bits.Add64(a.w2, v2^flip, carry)
+	a.w3, _ = bits.Add64(a.w3, flip, carry)
 }
 
 // spill returns the long part, ready to be added to.
@@ -93,15 +94,26 @@ func (a *Acc) AddWords(neg bool, mag []uint64) {
 // AddAt adds entry i of c, or subtracts it if neg is set.
 func (a *Acc) AddAt(c *Column, i int, neg bool) {
 	w := c.words[i]
-	if w < MinWord {
-		sign, mag := c.load(w)
+	if w >= MinWord {
+		if neg {
+			w = -w
+		}
+		a.AddInt64(w)
+		return
+	}
+	sign, mag := c.load(w)
+	if len(mag) > accLimbs {
 		a.AddWords(sign != neg, mag)
 		return
 	}
-	if neg {
-		w = -w
+	var v1, v2 uint64
+	if len(mag) > 1 {
+		v1 = mag[1]
 	}
-	a.AddInt64(w)
+	if len(mag) > 2 {
+		v2 = mag[2]
+	}
+	a.add192(sign != neg, mag[0], v1, v2)
 }
 
 // AddProduct adds the product of entry i of c and entry j of d.
@@ -184,14 +196,53 @@ func (a *Acc) Int() Int {
 
 // AppendAcc appends the sum in a, which keeps its value.
 func (c *Column) AppendAcc(a *Acc) {
-	if w, ok := a.Word(); ok {
+	if !c.AppendNonzero(a) {
+		c.words = append(c.words, 0)
+	}
+}
+
+// append256 appends a value in two's complement that is no plain word. It
+// writes all four limbs and then keeps those that count, so it needs no loop.
+func (c *Column) append256(w0, w1, w2, w3 uint64) {
+	const size = 1 + accLimbs + 1
+	sign := uint64(int64(w3) >> 63)
+	var borrow uint64
+	w0, borrow = bits.Sub64(w0^sign, sign, 0)
+	w1, borrow = bits.Sub64(w1^sign, sign, borrow)
+	w2, borrow = bits.Sub64(w2^sign, sign, borrow)
+	w3, _ = bits.Sub64(w3^sign, sign, borrow)
+	n := 1
+	if w1 != 0 {
+		n = 2
+	}
+	if w2 != 0 {
+		n = 3
+	}
+	if w3 != 0 {
+		n = 4
+	}
+	if cap(c.slab)-len(c.slab) < size {
+		c.growSlab(size)
+	}
+	at := len(c.slab)
+	entry := c.slab[at : at+size]
+	entry[0], entry[1], entry[2], entry[3], entry[4] = uint64(n)<<1|sign&1, w0, w1, w2, w3
+	c.slab = c.slab[:at+1+n]
+	c.words = append(c.words, math.MinInt64+int64(at))
+}
+
+// AppendNonzero appends the sum in a unless it is 0, and reports whether it did.
+func (c *Column) AppendNonzero(a *Acc) bool {
+	w, plain := a.Word()
+	switch {
+	case plain && w == 0, a.spilled && a.total().Sign() == 0:
+		return false
+	case plain:
 		c.words = append(c.words, w)
-		return
-	}
-	if a.spilled {
+	case a.spilled:
 		c.AppendBig(a.total())
-		return
+	default:
+		c.append256(a.w0, a.w1, a.w2, a.w3)
 	}
-	neg, mag := a.fixed()
-	c.words = append(c.words, c.store(neg, trim(mag[:])))
+	return true
 }

@@ -131,6 +131,15 @@ func (c *Column) GrowLike(m *budget.Meter, src *Column) {
 	c.slab = budget.Grow(m, c.slab, len(src.slab))
 }
 
+// GrowWide makes room for the limbs of n entries that are as wide as those of
+// src on average, and a sixteenth more.
+func (c *Column) GrowWide(m *budget.Meter, src *Column, n int) {
+	if len(src.slab) > 0 {
+		size := float64(len(src.slab)) / float64(len(src.words)) * float64(n)
+		c.slab = budget.Grow(m, c.slab, int(min(size+size/16+accLimbs+2, math.MaxInt/2)))
+	}
+}
+
 // Reset empties c and keeps its storage.
 func (c *Column) Reset() { c.words, c.slab = c.words[:0], c.slab[:0] }
 
