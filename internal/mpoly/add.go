@@ -135,9 +135,9 @@ func merge(m *budget.Meter, words int, a, b terms, neg bool) terms {
 	}
 	out.coeffs = zint.PlainColumn(coeffs)
 	if len(as) >= len(bs) {
-		out.coeffs.GrowWide(m, &a.coeffs, size)
+		out.coeffs.GrowAsWide(m, &a.coeffs, size)
 	} else {
-		out.coeffs.GrowWide(m, &b.coeffs, size)
+		out.coeffs.GrowAsWide(m, &b.coeffs, size)
 	}
 	sign := int64(1 - 2*bit(neg))
 	var sum zint.Acc

@@ -104,7 +104,7 @@ func (op Operator) step(sw *swapper, in, out *terms) {
 	if n := in.coeffs.Len(); cap(out.keys)/words <= n+n/4 {
 		*out = terms{}
 		out.grow(sw.m, 2*n+1, words)
-		out.coeffs.GrowWide(sw.m, &in.coeffs, 2*n)
+		out.coeffs.GrowAsWide(sw.m, &in.coeffs, 2*n)
 	}
 	coeffs, narrow := in.coeffs.Words()
 	narrow = narrow && words == 1

@@ -82,7 +82,7 @@ func mulColumn(m *budget.Meter, c *zint.Column, k zint.Int) (out zint.Column) {
 		return *c
 	}
 	out.Grow(m, c.Len())
-	out.GrowWide(m, c, c.Len())
+	out.GrowAsWide(m, c, c.Len())
 	words, _ := c.Words()
 	small, isSmall := k.Int64()
 	var factor zint.Column

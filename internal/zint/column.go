@@ -131,9 +131,9 @@ func (c *Column) GrowLike(m *budget.Meter, src *Column) {
 	c.slab = budget.Grow(m, c.slab, len(src.slab))
 }
 
-// GrowWide makes room for the limbs of n entries that are as wide as those of
+// GrowAsWide makes room for the limbs of n entries that are as wide as those of
 // src on average, and a sixteenth more.
-func (c *Column) GrowWide(m *budget.Meter, src *Column, n int) {
+func (c *Column) GrowAsWide(m *budget.Meter, src *Column, n int) {
 	if len(src.slab) > 0 {
 		size := float64(len(src.slab)) / float64(len(src.words)) * float64(n)
 		c.slab = budget.Grow(m, c.slab, int(min(size+size/16+accLimbs+2, math.MaxInt/2)))
