@@ -119,8 +119,8 @@ func (r reader) exponent(n syntax.Node) int {
 		r.check(n, errors.New("an exponent must be an integer"))
 	}
 	word, fits := e.Int64()
-	if !fits || word > math.MaxInt32 || word < -math.MaxInt32 {
-		r.check(n, budget.TooLarge("an exponent must not be above %d in size", math.MaxInt32))
+	if !fits || word > math.MaxInt32 || word < math.MinInt32 {
+		r.check(n, budget.TooLarge("an exponent must fit 32 bits"))
 	}
 	return int(word)
 }

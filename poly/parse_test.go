@@ -1,6 +1,7 @@
 package poly_test
 
 import (
+	"math"
 	"math/big"
 	"math/rand/v2"
 	"strings"
@@ -18,6 +19,7 @@ func TestParseValues(t *testing.T) {
 		"2^3^2 - -2^2":            poly.Int(516),
 		"1/2/3":                   poly.Rat(big.NewRat(1, 6)),
 		"-x1^2 + y3*beta":         poly.Y(3).Mul(poly.Beta()).Sub(poly.Monomial(2)),
+		"x1^-2147483648":          poly.Monomial(math.MinInt32),
 		"x1^-1*x2":                poly.Monomial(-1, 1),
 		"(x1^2 - x2^2)/(x1 - x2)": poly.X(1).Add(poly.X(2)),
 		" t - q\r\n":              poly.T().Sub(poly.Q()),

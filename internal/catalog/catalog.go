@@ -26,6 +26,7 @@ var Topics = []*Topic{
 	&schubertTopic,
 	&symmetricTopic,
 	&stanleyTopic,
+	&matrixTopic,
 }
 
 // An Entry is a row of one of the tables.

@@ -5,6 +5,7 @@ import (
 	"iter"
 	"strings"
 
+	"github.com/schubkit/schubkit/internal/seq"
 	"github.com/schubkit/schubkit/internal/value"
 	"github.com/schubkit/schubkit/partition"
 	"github.com/schubkit/schubkit/perm"
@@ -88,6 +89,9 @@ func (s shapePair) String() string {
 // shapeParser returns a parser that gives a partition, or a shapePair if there is a slash.
 func shapeParser(parse func(string) (partition.Partition, error)) func(string) (value.Index, error) {
 	return func(text string) (value.Index, error) {
+		if strings.Count(text, "[") == 1 {
+			text = seq.Unwrap(text, "[]")
+		}
 		above, below, skew := strings.Cut(text, "/")
 		outer, err := parse(above)
 		if err != nil || !skew {

@@ -112,6 +112,9 @@ func Force(ctx context.Context, v Algebraic, want Basis) (Expansion, error) {
 }
 
 func (s Sum) force(ctx context.Context, want Basis) (Expansion, error) {
+	if want == nil && s.basis == Monomials {
+		want = Monomials // where the terms must end up anyway
+	}
 	parts := make([]Expansion, len(s.Terms))
 	for i, term := range s.Terms {
 		// Basis elements are gathered first, since a combination changes basis

@@ -105,7 +105,8 @@ func (monomials) Pow(ctx context.Context, a Expansion, n int) (Expansion, error)
 	return FromPoly(f.PowContext(ctx, n))
 }
 
-// ToInt returns v, which must be an integer. Its size must not be above bound.
+// ToInt returns v, which must be an integer. It must lie from -bound-1 to bound, like a
+// machine integer.
 func ToInt(ctx context.Context, v Value, bound int) (int, error) {
 	a, ok := v.(Algebraic)
 	if !ok {
@@ -123,7 +124,7 @@ func ToInt(ctx context.Context, v Value, bound int) (int, error) {
 		return 0, fmt.Errorf("expected an integer, found %s", v.Kind())
 	}
 	word, fits := n.Int64()
-	if !fits || word > int64(bound) || word < -int64(bound) {
+	if !fits || word > int64(bound) || word < -int64(bound)-1 {
 		return 0, budget.TooLarge("this integer must not be above %d in size", bound)
 	}
 	return int(word), nil
