@@ -51,7 +51,7 @@ func benchmark(b *testing.B, jobs ...job) {
 			m := meter(0)
 			var a Ints
 			for b.Loop() {
-				a = j.run(m).Canonical(m)
+				a = j.run(m)
 			}
 			sum, _ := a.Coeffs.Sum().Big().Float64()
 			b.ReportMetric(float64(a.Len()), "terms")

@@ -37,22 +37,26 @@ type filling struct {
 	m              *budget.Meter
 	nu, lambda, mu []int
 
-	// The fields of a key. The counts are up to |μ|, and the overhangs up to ν_1.
-	content, overhang       []field
-	filled                  field // cells of this row that have a letter
-	spare                   field // copies of the greater letters that are left for the rows below
-	countMask, overhangMask uint64
-	key                     []uint64
+	key []uint64
+
+	// The fields of a key.
+	content, overhang []field
+	filled            field // cells of this row that have a letter
+	spare             field // copies of the greater letters that are left for the rows below
 }
 
 func (f *filling) count(size int) zint.Int {
 	letters := len(f.mu)
-	l := newLayout(f.m, letters+2, size, uint64(f.nu[0]))
-	f.content, f.filled, f.spare, f.overhang = l.shape[:letters], l.shape[letters], l.shape[letters+1], l.strip
-	f.countMask, f.overhangMask = l.shapeMask, l.stripMask
-	f.key = make([]uint64, f.overhang[letters-1].word+1)
+	var p packer
+	f.filled, f.spare = p.field(uint64(min(size, f.nu[0]))), p.field(uint64(size))
+	for k, part := range f.mu {
+		f.content = append(f.content, p.field(uint64(part)))
+		// A letter above k is in row k+1 or lower, and the overhang is in the row under it.
+		f.overhang = append(f.overhang, p.field(uint64(min(size, partAt(f.nu, k+2)))))
+	}
+	f.key = make([]uint64, p.word+1)
 	states, next := new(table), new(table)
-	states.reset(len(f.key), 1)
+	states.reset(f.m, len(f.key), 1, 0)
 	states.add(f.m, f.key, []uint64{1})
 	for r := range len(f.nu) - 1 {
 		top := min(r, letters-1)
@@ -61,7 +65,7 @@ func (f *filling) count(size int) zint.Int {
 			unused += part
 		}
 		for k := top; k >= 0; k-- {
-			next.reset(len(f.key), states.limbs)
+			next.reset(f.m, len(f.key), states.limbs, states.len)
 			for i := range states.len {
 				from, value := states.at(i)
 				f.place(next, from, value, r, k, unused)
@@ -81,9 +85,9 @@ func (f *filling) count(size int) zint.Int {
 // bounds returns the content of the letter k in a state, and the least and the greatest number
 // of copies that row r may get if the content is to reach μ.
 func (f *filling) bounds(from []uint64, r, k int) (have, least, most int) {
-	have, most = int(f.content[k].get(from, f.countMask)), f.mu[k]
+	have, most = int(f.content[k].get(from)), f.mu[k]
 	if k > 0 {
-		most = min(most, int(f.content[k-1].get(from, f.countMask)))
+		most = min(most, int(f.content[k-1].get(from)))
 	}
 	return have, max(partAt(f.mu, k+len(f.nu)-1-r)-have, 0), most - have
 }
@@ -92,7 +96,7 @@ func (f *filling) bounds(from []uint64, r, k int) (have, least, most int) {
 // The letters that are too great for this row have unused copies in all.
 func (f *filling) place(next *table, from, value []uint64, r, k, unused int) {
 	f.m.Tick(8 + 2*k)
-	filled, spare := int(f.filled.get(from, f.countMask)), int(f.spare.get(from, f.countMask))
+	filled, spare := int(f.filled.get(from)), int(f.spare.get(from))
 	end := f.nu[r] - filled
 	empty := end - partAt(f.lambda, r)
 	have, least, most := f.bounds(from, r, k)
@@ -109,7 +113,7 @@ func (f *filling) place(next *table, from, value []uint64, r, k, unused int) {
 	case k == 1:
 		least = max(least, end-partAt(f.lambda, r-1))
 	case k > 1:
-		overhang = int(f.overhang[k-2].get(from, f.overhangMask))
+		overhang = int(f.overhang[k-2].get(from))
 		least = max(least, overhang-filled)
 	}
 	most = min(most, end-partAt(f.nu, r+len(f.mu)-k))

@@ -1,8 +1,8 @@
 // Package lr computes Littlewood–Richardson coefficients, ordinary and shifted: products of
 // Schur functions and of Schur P-functions, and the expansions of their skew versions.
 //
-// Every function takes and returns integer combinations of partitions. A result has distinct
-// indices and no zero coefficient; it need not be sorted.
+// Every function takes and returns integer combinations of partitions. The indices of an argument
+// must be distinct, and results are canonical.
 // Arguments are never changed, and the indices of P- and Q-functions must be strict.
 //
 // There are two methods. One adds the letters of a tableau strip by strip, and merges the

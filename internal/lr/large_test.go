@@ -41,9 +41,12 @@ func twoTo(n int) zint.Int { return zint.OfBig(new(big.Int).Lsh(big.NewInt(1), u
 func byStrips(m *budget.Meter, a Ints, mu shape, strict bool) Ints {
 	e := extentOf(m, a)
 	if strict {
-		return newShiftedWalk(m, e.rows+mu.Len(), e.columns+mu.Part(1), mu.Part(1), nil).multiply(a, mu.Ints(), nil)
+		job := &problem{a: a, extent: e, mu: mu.Ints(), rows: e.rows + mu.Len(), columns: e.columns + mu.Part(1)}
+		terms, _ := addShiftedStrips(m, job, nil, new(trial))
+		return terms
 	}
-	return addStrips(m, a, e, stripsOf(mu.Ints(), nil), nil, trial{}, nil)
+	terms, _ := addStrips(m, a, e, stripsOf(mu.Ints(), nil), nil, new(trial))
+	return terms
 }
 
 // byMinors returns the product by the dense method, for each way to cut the shapes in two.
@@ -157,9 +160,18 @@ func TestLargeShiftedExpansions(t *testing.T) {
 	requireSame(t, Mul(m, PToSchur(m, a), PToSchur(m, b)), PToSchur(m, MulP(m, a, b)))
 
 	outer, inner := part(14, 12, 9, 7, 4, 2), part(8, 5, 3, 1)
-	s := newContentSearch(m, outer, inner)
+	s := newContentSearch(m, outer, inner, new(trial))
 	s.extend(outer.Size() - inner.Size())
 	requireSame(t, s.out.terms, SkewQ(m, outer, inner))
+
+	// Here the inner shape is the larger half, and the coefficients are large.
+	outer, inner = part(14, 12, 10, 7, 5, 2), part(11, 8, 5, 2)
+	s = newContentSearch(m, outer, inner, new(trial))
+	s.extend(outer.Size() - inner.Size())
+	requireSame(t, s.out.terms, SkewQ(m, outer, inner))
+	for i, mu := range s.out.terms.Keys {
+		require.Equal(t, s.out.terms.Coeffs.At(i).String(), CoeffP(m, outer, inner, mu).String())
+	}
 }
 
 func TestLargeSkewShapes(t *testing.T) {
@@ -170,7 +182,7 @@ func TestLargeSkewShapes(t *testing.T) {
 		{part(300, 20, 15, 10, 5), part(12, 8, 4)},
 	} {
 		outer, inner := pair[0], pair[1]
-		want := addStrips(m, single(part()), extent{}, stripsOf(outer.Ints(), inner.Ints()), nil, trial{}, nil)
+		want, _ := addStrips(m, single(part()), extent{}, stripsOf(outer.Ints(), inner.Ints()), nil, new(trial))
 		requireSame(t, want, Skew(m, outer, inner), outer, inner)
 	}
 }
@@ -226,10 +238,36 @@ func TestPowersCountStandardTableaux(t *testing.T) {
 	require.Equal(t, countChains(lambda, false).String(), got.String())
 }
 
+func TestSorted(t *testing.T) {
+	m, rng := meter(1), rand.New(rand.NewPCG(7, 8))
+	for _, box := range [][2]int{{8, 8}, {60, 2}, {40, 40}, {6, 300}, {3, 1 << 29}} {
+		var a Ints
+		seen := map[shape]bool{}
+		for k := range 1000 {
+			if lambda := randomShape(rng, box[0], box[1]); !seen[lambda] {
+				seen[lambda] = true
+				a.Append(lambda, twoTo(k%100))
+			}
+		}
+		want, got := a.Canonical(m), sorted(m, a)
+		require.True(t, slices.Equal(want.Keys, got.Keys) && want.Coeffs.Equal(&got.Coeffs), "%v", box)
+	}
+}
+
 func TestThreadsAgree(t *testing.T) {
 	a := single(part(7, 6, 5, 4, 3))
 	one, two := Mul(meter(1), a, a), Mul(meter(3), a, a)
 	require.True(t, slices.Equal(one.Keys, two.Keys) && one.Coeffs.Equal(&two.Coeffs))
+
+	// Long rows are left to the strips, which finish their groups in parallel.
+	a, mu := single(part(60, 30)), part(50, 20)
+	for _, strict := range []bool{false, true} {
+		one, two = byStrips(meter(1), a, mu, strict), byStrips(meter(3), a, mu, strict)
+		require.True(t, slices.Equal(one.Keys, two.Keys) && one.Coeffs.Equal(&two.Coeffs))
+	}
+
+	sum := power(meter(1), Mul, single(part(1)), 9)
+	requireSame(t, power(meter(1), Mul, single(part(1)), 18), Mul(meter(3), sum, sum))
 }
 
 func TestLimits(t *testing.T) {

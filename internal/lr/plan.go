@@ -13,6 +13,15 @@ type problem struct {
 	mu            []int
 	rows, columns int
 	strict        bool
+	bound         []int // a shape that the terms must fit in too, or nil
+}
+
+// degree returns |mu|.
+func (p *problem) degree() (n int) {
+	for _, part := range p.mu {
+		n += part
+	}
+	return n
 }
 
 // A plan is a way to solve a problem on dense arrays.
@@ -109,64 +118,3 @@ func newPlan(m *budget.Meter, job *problem, r region) plan {
 	}
 	return p
 }
-
-// A trial counts the work of the strips, and decides when they give way to the dense method.
-// It spends on planning only in proportion to the work already done.
-type trial struct {
-	job           *problem // or nil, if there is no alternative
-	work, allowed int64    // in states reached
-	stage         int
-	region        region
-	plan          plan
-}
-
-const (
-	// firstAllowance is the work below which no other method is considered.
-	firstAllowance = 500
-	// trialShare is the part of the cost of the dense method that the strips may spend first.
-	trialShare = 1.0 / 32
-	// minDenseDegree is the least |μ| for which tableaux can be many more than shapes.
-	minDenseDegree = 3
-)
-
-func newTrial(job *problem) trial {
-	degree := 0
-	for _, part := range job.mu {
-		degree += part
-	}
-	if degree < minDenseDegree {
-		return trial{}
-	}
-	return trial{job: job, allowed: firstAllowance}
-}
-
-// goesOn counts a state, and reports whether the strips may continue.
-func (t *trial) goesOn(m *budget.Meter) bool {
-	t.work++
-	return t.work <= t.allowed || t.extend(m)
-}
-
-func (t *trial) extend(m *budget.Meter) bool {
-	cost := math.Inf(1)
-	switch t.stage++; {
-	case t.job == nil:
-	case t.stage == 1:
-		var ok bool
-		if t.region, ok = regionOf(m, t.job); ok {
-			cost = t.region.planningCost(t.job.mu)
-		}
-	case t.stage == 2:
-		t.plan = newPlan(m, t.job, t.region)
-		cost = t.plan.cost * trialShare
-	default:
-		return false
-	}
-	t.allowed = math.MaxInt64
-	if cost < math.MaxInt64 {
-		t.allowed = int64(cost / stateCost)
-	}
-	return true
-}
-
-// dense solves the problem after the strips have given way.
-func (t *trial) dense(m *budget.Meter, view view) Ints { return t.plan.multiply(m, t.job.a, view) }

@@ -112,15 +112,15 @@ func regionOf(m *budget.Meter, p *problem) (r region, ok bool) {
 			r.base[i], union[i] = min(r.base[i], partAt(parts, i)), max(union[i], partAt(parts, i))
 		}
 	}
-	r.most = e.size
-	for _, part := range mu {
-		r.most += part
-	}
+	r.most = e.size + p.degree()
 	degree := r.most
 	for i := range rows {
 		m.Tick(len(mu))
 		r.most -= r.base[i]
 		r.top[i] = min(columns, degree/(i+1))
+		if p.bound != nil {
+			r.top[i] = min(r.top[i], p.bound[i])
+		}
 		for j := range min(i, len(mu)) + 1 {
 			// Weyl's inequality, which holds for shifted shapes too.
 			r.top[i] = min(r.top[i], union[i-j]+partAt(mu, j))

@@ -26,7 +26,11 @@ func Mul(m *budget.Meter, a, b Ints) Ints {
 	return sumOver(m, b, func(m *budget.Meter, mu partition.Partition) Ints {
 		parts := mu.Ints()
 		job := problem{a: a, extent: ea, mu: parts, rows: ea.rows + len(parts), columns: ea.columns + mu.Part(1)}
-		return addStrips(m, a, ea, stripsOf(parts, nil), view, newTrial(&job), view)
+		t := newTrial(&job)
+		if terms, ok := addStrips(m, a, ea, stripsOf(parts, nil), view, t); ok {
+			return terms
+		}
+		return t.dense(m, view)
 	})
 }
 
@@ -36,18 +40,25 @@ func Skew(m *budget.Meter, outer, inner partition.Partition) Ints {
 	if !outer.Contains(inner) {
 		return Ints{}
 	}
+	return sorted(m, skew(m, outer, inner))
+}
+
+func skew(m *budget.Meter, outer, inner partition.Partition) Ints {
 	var view view
 	if outer.Part(1) < outer.Len() {
 		outer, inner, view = outer.Conjugate(), inner.Conjugate(), conjugate
 	}
 	// Complements in a box turn the skew function into a product, cut off at the box.
 	parts, mu, columns := outer.Ints(), inner.Ints(), outer.Part(1)
-	var t trial
+	t := new(trial)
 	if int64(len(parts))*int64(columns) <= maxPlanCells {
 		a := comb.Unit(newPartition(m, nil, boxComplement(nil, parts, columns)))
 		t = newTrial(&problem{a: a, extent: extentOf(m, a), mu: mu, rows: len(parts), columns: columns})
 	}
-	return addStrips(m, comb.Unit(partition.Partition{}), extent{}, stripsOf(parts, mu), view, t, func(m *budget.Meter, buf, parts []int) []int {
+	if terms, ok := addStrips(m, comb.Unit(partition.Partition{}), extent{}, stripsOf(parts, mu), view, t); ok {
+		return terms
+	}
+	return t.dense(m, func(m *budget.Meter, buf, parts []int) []int {
 		buf = boxComplement(buf, parts, columns)
 		if view != nil {
 			buf = append(buf[:0], view(m, buf, buf)[len(parts):]...)

@@ -1,8 +1,6 @@
 package lr
 
 import (
-	"slices"
-
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/comb"
 	"github.com/schubkit/schubkit/internal/zint"
@@ -46,9 +44,19 @@ func PToSchur(m *budget.Meter, a Ints) Ints {
 	})
 }
 
+// solveShifted solves a problem on strict partitions, and changes the result by view.
+func solveShifted(m *budget.Meter, job *problem, view view) Ints {
+	t := newTrial(job)
+	if terms, ok := addShiftedStrips(m, job, view, t); ok {
+		return terms
+	}
+	return t.dense(m, view)
+}
+
 // shiftedProblem asks for the terms of P_lambda·P_mu in a box.
 func shiftedProblem(m *budget.Meter, lambda []int, mu partition.Partition, rows, columns int) *problem {
 	a := comb.Unit(newPartition(m, nil, lambda))
+	checkSizes(a.Keys[0].Size(), mu.Size())
 	return &problem{a: a, extent: extentOf(m, a), mu: mu.Ints(), rows: rows, columns: columns, strict: true}
 }
 
@@ -70,17 +78,26 @@ func SkewQ(m *budget.Meter, outer, inner partition.Partition) Ints {
 	if !outer.Contains(inner) {
 		return Ints{}
 	}
+	return sorted(m, skewQ(m, outer, inner))
+}
+
+func skewQ(m *budget.Meter, outer, inner partition.Partition) Ints {
 	n, size := outer.Part(1), outer.Size()-inner.Size()
-	if inner.Size() < size && n <= maxStaircase {
-		// Complements in the staircase (n, …, 1) exchange the roles of outer and ν.
-		start := strictComplement(nil, outer.Ints(), n)
-		return solveShifted(m, shiftedProblem(m, start, inner, min(n, len(start)+inner.Len()), n), func(_ *budget.Meter, buf, parts []int) []int {
-			return strictComplement(buf, parts, n)
-		})
+	// Complements in the staircase (n, …, 1) exchange the roles of outer and ν.
+	complement := func(_ *budget.Meter, buf, parts []int) []int { return strictComplement(buf, parts, n) }
+	t := new(trial)
+	if n <= maxStaircase {
+		start := complement(m, nil, outer.Ints())
+		job := shiftedProblem(m, start, inner, min(n, len(start)+inner.Len()), n)
+		if inner.Size() < size {
+			return solveShifted(m, job, complement)
+		}
+		t = newTrial(job)
 	}
-	s := newContentSearch(m, outer, inner)
-	s.extend(size)
-	return s.out.terms
+	if s := newContentSearch(m, outer, inner, t); s.extend(size) {
+		return s.out.terms
+	}
+	return t.dense(m, complement)
 }
 
 // maxStaircase is the longest row for which SkewQ takes complements, which have that many rows.
@@ -94,73 +111,11 @@ func CoeffP(m *budget.Meter, nu, lambda, mu partition.Partition) zint.Int {
 	if lambda.Size() < mu.Size() {
 		lambda, mu = mu, lambda
 	}
-	s := newContentSearch(m, nu, lambda)
-	s.only = mu.Ints()
-	s.extend(mu.Size())
-	return coeffOf(s.out.terms, mu)
-}
-
-// A contentSearch counts the tableaux of a skew shifted shape by content, one part at a time.
-type contentSearch struct {
-	*shiftedWalk
-	only    []int    // the one content that is wanted, or nil
-	content []int    // its parts so far
-	layers  []*table // the states after each of them
-	out     *collector
-}
-
-func newContentSearch(m *budget.Meter, outer, inner partition.Partition) *contentSearch {
-	s := &contentSearch{
-		shiftedWalk: newShiftedWalk(m, outer.Len(), outer.Part(1), outer.Part(1), outer.Ints()),
-		out:         newCollector(m, nil, 1, nil),
+	job := shiftedProblem(m, lambda.Ints(), mu, nu.Len(), nu.Part(1))
+	job.bound = nu.Ints()
+	s := newContentSearch(m, nu, lambda, newTrial(job))
+	if s.only = job.mu; s.extend(mu.Size()) {
+		return coeffOf(s.out.terms, mu)
 	}
-	for range outer.Len() + 1 {
-		s.layers = append(s.layers, new(table))
-	}
-	s.load(m, s.layers[0], comb.Unit(inner))
-	return s
-}
-
-// extend tries each way to complete the content by rest cells.
-func (s *contentSearch) extend(rest int) {
-	k := len(s.content)
-	states := s.layers[k]
-	if rest == 0 {
-		// The only state is the outer shape.
-		_, value := states.at(0)
-		s.out.add(s.content, slices.Clone(value))
-		return
-	}
-	if k == s.rows {
-		return
-	}
-	// The rows above are full, and no later letter enters row k, so this strip must fill it.
-	before, least, most := 0, 0, min(rest, s.bound[k])
-	if k > 0 {
-		before = s.content[k-1]
-		most = min(most, before-1)
-	}
-	if s.only != nil {
-		least, most = s.only[k], min(most, s.only[k])
-	}
-	least = max(least, (rest-1)/(s.rows-k)+1, s.shortestGap(states, k))
-	for size := most; size >= least; size-- {
-		s.full = k
-		s.step(s.layers[k+1], states, before, size, size < rest)
-		if s.layers[k+1].len > 0 {
-			s.content = append(s.content, size)
-			s.extend(rest - size)
-			s.content = s.content[:k]
-		}
-	}
-}
-
-// shortestGap returns the least number of cells that a state lacks in row k.
-func (s *contentSearch) shortestGap(states *table, k int) int {
-	longest := 0
-	for i := range states.len {
-		key, _ := states.at(i)
-		longest = max(longest, int(s.shape[k].get(key, s.shapeMask)))
-	}
-	return s.bound[k] - longest
+	return coeffOf(s.trial.dense(m, nil), nu)
 }

@@ -101,20 +101,30 @@ func checkSizes(a, b int) {
 	}
 }
 
-// sumOver returns the sum of c·f(λ) over the terms c·λ of a.
+// minSharedTerms is the number of terms in one summand from which the next are found in parallel.
+const minSharedTerms = 256
+
+// sumOver returns the canonical sum of c·f(λ) over the terms c·λ of a.
 func sumOver(m *budget.Meter, a Ints, f func(*budget.Meter, partition.Partition) Ints) Ints {
-	if len(a.Keys) == 1 && a.Coeffs.At(0).IsOne() {
-		return f(m, a.Keys[0])
+	if a.Len() == 1 && a.Coeffs.At(0).IsOne() {
+		return sorted(m, f(m, a.Keys[0]))
 	}
 	var sum comb.Accumulator[partition.Partition]
-	for i, lambda := range a.Keys {
-		c, terms := a.Coeffs.At(i), f(m, lambda)
-		for j, nu := range terms.Keys {
-			m.Tick(20)
-			sum.Add(nu, terms.Coeffs.At(j).Mul(c))
+	for done, width := 0, 1; done < a.Len(); {
+		batch := make([]Ints, min(width, a.Len()-done))
+		budget.Parallel(m, len(batch), func(m *budget.Meter, _, k int) { batch[k] = f(m, a.Keys[done+k]) })
+		for _, terms := range batch {
+			c := a.Coeffs.At(done)
+			for j, nu := range terms.Keys {
+				m.Tick(20)
+				sum.Add(nu, terms.Coeffs.At(j).Mul(c))
+			}
+			if done++; terms.Len() >= minSharedTerms && m.Threads() > 1 {
+				width = 2 * m.Threads()
+			}
 		}
 	}
-	return sum.Ints()
+	return sorted(m, sum.Ints())
 }
 
 // coeffOf returns the coefficient of nu in a.

@@ -35,23 +35,21 @@ type shiftedRow struct {
 type shiftedWalk struct {
 	m *budget.Meter
 	*layout
-	bound  []int // a shape that contains all others, or nil
-	full   int   // a row that the strip must fill up to bound, or -1
-	parts  []int
-	demand []shiftedRow
-	size   int  // of the strip
-	record bool // whether another strip follows
-	key    []uint64
-	value  []uint64
-	next   *table
-	trial
+	bound   []int // a shape that contains all others
+	full    int   // a row that the strip must fill up to bound, or -1
+	parts   []int
+	demand  []shiftedRow
+	size    int  // of the strip
+	record  bool // whether another strip follows
+	key     []uint64
+	value   []uint64
+	next    *table
+	trial   *trial
 	stopped bool // whether the trial has ended
 }
 
-// newShiftedWalk returns a walk for strips of at most longest cells, which drops the shapes
-// that have more than the given rows, or that leave bound.
-func newShiftedWalk(m *budget.Meter, rows, columns, longest int, bound []int) *shiftedWalk {
-	l := newLayout(m, max(rows, 1), columns, 2*uint64(longest)+1)
+// newShiftedWalk returns a walk that drops the shapes that leave bound or the rows of the layout.
+func newShiftedWalk(m *budget.Meter, l *layout, bound []int) *shiftedWalk {
 	return &shiftedWalk{
 		m: m, layout: l, bound: bound, full: -1,
 		parts:  make([]int, l.rows),
@@ -60,50 +58,43 @@ func newShiftedWalk(m *budget.Meter, rows, columns, longest int, bound []int) *s
 	}
 }
 
-// solveShifted solves a problem on strict partitions, and changes the result by view.
-func solveShifted(m *budget.Meter, job *problem, view view) Ints {
-	var bound []int
-	if job.columns < job.extent.columns+partAt(job.mu, 0) {
-		bound = slices.Repeat([]int{job.columns}, job.rows)
-	}
-	w := newShiftedWalk(m, job.rows, job.columns, partAt(job.mu, 0), bound)
-	w.trial = newTrial(job)
-	return w.multiply(job.a, job.mu, view)
-}
-
-// multiply returns a·P_mu.
-func (w *shiftedWalk) multiply(a Ints, mu []int, view view) Ints {
-	states, next := new(table), new(table)
-	w.load(w.m, states, a)
-	before := 0
-	for k, size := range mu {
-		w.step(next, states, before, size, k+1 < len(mu))
-		if w.stopped {
-			return w.dense(w.m, view)
+// addShiftedStrips solves a problem on strict partitions, and changes the result by view.
+// It reports false if the trial ends first.
+func addShiftedStrips(m *budget.Meter, job *problem, view view, t *trial) (Ints, bool) {
+	mu := job.mu
+	w := walk{strips: len(mu), settles: true, view: view}
+	w.layout = newLayout(m, job.rows, job.columns, job.extent.size+job.degree(), 2*uint64(partAt(mu, 0)))
+	bound := slices.Repeat([]int{job.columns}, w.rows)
+	w.newStepper = func(m *budget.Meter) stepper {
+		s := newShiftedWalk(m, w.layout, bound)
+		return func(t *trial, next, states *table, k int) bool {
+			before := 0
+			if k > 0 {
+				before = mu[k-1]
+			}
+			s.trial = t
+			return s.step(next, states, before, mu[k], k+1 < len(mu))
 		}
-		states, next, before = next, states, size
 	}
-	return w.unload(w.m, states, view)
+	return w.run(m, job.a, t)
 }
 
-// step sets next to the states reached by a strip of the given size.
-// The strip before had the size before, which is 0 if there was none.
-func (w *shiftedWalk) step(next, states *table, before, size int, record bool) {
-	w.size, w.record, w.next, w.key = size, record, next, w.key[:w.shapeWords]
+// step sets next to the states reached by a strip of the given size, and reports whether the
+// trial goes on. The strip before had the size before, which is 0 if there was none.
+func (w *shiftedWalk) step(next, states *table, before, size int, record bool) bool {
+	w.size, w.record, w.next, w.key, w.stopped = size, record, next, w.key[:w.shapeWords], false
 	if record {
 		w.key = w.key[:w.words]
 	}
-	next.reset(len(w.key), states.limbs)
-	for i := range states.len {
+	next.reset(w.m, len(w.key), states.limbs, states.len)
+	for i := 0; i < states.len && !w.stopped; i++ {
 		var from []uint64
 		if from, w.value = states.at(i); !isZero(w.value) {
 			w.open(from, before)
 			w.fill(0, 0, 0, 0)
 		}
-		if w.stopped {
-			return
-		}
 	}
+	return !w.stopped
 }
 
 // open finds the demands of the state from, and starts the key of its successors.
@@ -116,16 +107,13 @@ func (w *shiftedWalk) open(from []uint64, before int) {
 	}
 	for r, part := range w.parts[:rows] {
 		d := &w.demand[r]
-		fit := w.size
-		if w.bound != nil {
-			fit = min(fit, w.bound[r]-part)
-		}
+		fit := min(w.size, w.bound[r]-part)
 		d.room = [2]int{fit, fit}
 		if r > 0 {
 			gap := w.parts[r-1] - part
 			d.room = [2]int{min(fit, gap-1), min(fit, gap)}
 		}
-		record := w.strip[r].get(from, w.stripMask)
+		record := w.strip[r].get(from)
 		d.unmarked, d.marks, d.always = unmarked, marks, record > 1
 		unmarked += int(record >> 1)
 		marks += int(record & 1)
@@ -163,7 +151,7 @@ func (w *shiftedWalk) fill(r, above, unmarked, marked int) {
 		w.m.Tick(8 + len(w.key))
 		w.next.add(w.m, w.key, w.value)
 		w.place(r, -rest, 0)
-		w.stopped = !w.goesOn(w.m)
+		w.stopped = !w.trial.goesOn(w.m)
 	}
 	most = min(most, rest-1)
 	for p := range 2 {

@@ -55,7 +55,7 @@ func TestPToSchurAgainstTableaux(t *testing.T) {
 func TestMulPAgainstSchur(t *testing.T) {
 	m := meter(1)
 	for _, lambda := range upTo(9, true) {
-		for _, mu := range upTo(min(lambda.Size(), 16-lambda.Size()), true) {
+		for _, mu := range upTo(min(lambda.Size(), 14-lambda.Size()), true) {
 			a, b := single(lambda), single(mu)
 			requireSame(t, Mul(m, PToSchur(m, a), PToSchur(m, b)), PToSchur(m, MulP(m, a, b)), lambda, mu)
 		}

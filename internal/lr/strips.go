@@ -55,46 +55,53 @@ type stripWalk struct {
 	key      []uint64
 	value    []uint64
 	next     *table
-	trial
+	trial    *trial
+	parts    []int
 }
 
-// addStrips returns a·s_{α/β}, where strips are the rows of α/β and e is the extent of a.
-// If the trial ends first, it returns the solution of that problem, changed by denseView.
-func addStrips(m *budget.Meter, a Ints, e extent, strips []strip, view view, t trial, denseView view) Ints {
-	widest, longest := e.columns, 0
-	for _, s := range strips {
-		widest += s.free
-		longest = max(longest, s.size-s.free)
-	}
-	w := stripWalk{m: m, trial: t}
-	w.layout = newLayout(m, max(e.rows+len(strips), 1), widest, uint64(longest))
-	key, parts := make([]uint64, w.words), make([]int, w.rows)
-	states := new(table)
-	w.next = new(table)
-	w.load(m, states, a)
+// addStrips returns a·s_{α/β} changed by view, where strips are the rows of α/β and e is the
+// extent of a. It reports false if the trial ends first.
+func addStrips(m *budget.Meter, a Ints, e extent, strips []strip, view view, t *trial) (Ints, bool) {
+	w := walk{strips: len(strips), settles: true, view: view}
+	columns, size, longest := e.columns, e.size, 0
 	for k, s := range strips {
-		w.size, w.keep, w.key = s.size, 0, key[:w.shapeWords]
-		if k+1 < len(strips) {
-			w.keep, w.key = strips[k+1].size-strips[k+1].free, key
-		}
-		w.next.reset(len(w.key), states.limbs)
-		for i := range states.len {
-			var from []uint64
-			if from, w.value = states.at(i); isZero(w.value) {
-				continue
-			}
-			w.open(parts, from, s.free)
-			if !w.fill(0, 0) {
-				return w.dense(m, denseView)
-			}
-		}
-		states, w.next = w.next, states
+		columns, size, longest = columns+s.free, size+s.size, max(longest, s.size-s.free)
+		w.settles = w.settles && (k == 0 || s.free == 0)
 	}
-	return w.unload(m, states, view)
+	w.layout = newLayout(m, e.rows+len(strips), columns, size, uint64(longest))
+	w.newStepper = func(m *budget.Meter) stepper {
+		s := &stripWalk{m: m, layout: w.layout, key: make([]uint64, w.words), parts: make([]int, w.rows)}
+		return func(t *trial, next, states *table, k int) bool {
+			s.trial, s.next = t, next
+			return s.step(states, strips[k:])
+		}
+	}
+	return w.run(m, a, t)
+}
+
+// step adds the first of strips to each state.
+func (w *stripWalk) step(states *table, strips []strip) bool {
+	w.size, w.keep, w.key = strips[0].size, 0, w.key[:w.shapeWords]
+	if len(strips) > 1 {
+		w.keep, w.key = strips[1].size-strips[1].free, w.key[:w.words]
+	}
+	w.next.reset(w.m, len(w.key), states.limbs, states.len)
+	for i := range states.len {
+		var from []uint64
+		if from, w.value = states.at(i); isZero(w.value) {
+			continue
+		}
+		w.open(from, strips[0].free)
+		if !w.fill(0, 0) {
+			return false
+		}
+	}
+	return true
 }
 
 // open finds the openings of the state from, and starts the key of its successors.
-func (w *stripWalk) open(parts []int, from []uint64, free int) {
+func (w *stripWalk) open(from []uint64, free int) {
+	parts := w.parts
 	length := w.readShape(parts, from)
 	w.m.Tick(length)
 	w.openings = w.openings[:0]
@@ -108,7 +115,7 @@ func (w *stripWalk) open(parts []int, from []uint64, free int) {
 			w.openings = append(w.openings, opening{shape: w.shape[i], strip: w.strip[i], room: room, most: most})
 		}
 		if most < w.size {
-			most += int(w.strip[i].get(from, w.stripMask))
+			most += int(w.strip[i].get(from))
 		}
 	}
 	below := 0
@@ -151,5 +158,5 @@ func (w *stripWalk) fill(first, placed int) bool {
 func (w *stripWalk) reach() bool {
 	w.m.Tick(8 + len(w.key))
 	w.next.add(w.m, w.key, w.value)
-	return w.goesOn(w.m)
+	return w.trial.goesOn(w.m)
 }

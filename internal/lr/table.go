@@ -16,16 +16,24 @@ type table struct {
 	slots        []uint32 // open addressing: 0, or the number of an entry from 1
 }
 
-const minSlots = 16
+const (
+	minSlots = 16
+	maxSlots = 1 << 30
+)
 
-// reset empties t, and keeps its memory for keys of the given length.
-func (t *table) reset(words, limbs int) {
+// reset empties t, and keeps its memory. It makes room for adding about expected entries.
+func (t *table) reset(m *budget.Meter, words, limbs, expected int) {
 	t.words, t.limbs, t.len = words, limbs, 0
-	t.entries = t.entries[:0]
-	if t.slots == nil {
-		t.slots = make([]uint32, minSlots)
+	t.entries = budget.Grow(m, t.entries[:0], product(expected+expected/4, words+limbs))
+	t.clearSlots(m, max(minSlots, 2<<bits.Len(uint(min(expected, maxSlots/4)))))
+}
+
+func (t *table) clearSlots(m *budget.Meter, n int) {
+	if n > cap(t.slots) {
+		t.slots = budget.Make[uint32](m, n)
+		return
 	}
-	t.slots = t.slots[:minSlots]
+	t.slots = t.slots[:n]
 	clear(t.slots)
 }
 
@@ -72,16 +80,21 @@ probe:
 		t.addWide(m, i, value)
 		return
 	}
-	end := len(t.entries)
+	t.push(m, key, value)
+	t.slots[slot] = uint32(t.len)
+	if 2*t.len > mask {
+		t.rehash(m)
+	}
+}
+
+// push appends an entry that add will not find. The value is no longer than those of t.
+func (t *table) push(m *budget.Meter, key, value []uint64) {
+	end, stride := len(t.entries), t.words+t.limbs
 	t.entries = budget.Grow(m, t.entries, stride)[:end+stride]
 	entry := t.entries[end:]
 	copy(entry, key)
 	extend(entry[len(key):], value)
 	t.len++
-	t.slots[slot] = uint32(t.len)
-	if 2*t.len > mask {
-		t.rehash(m)
-	}
 }
 
 // addWide adds value to entry i, and widens the table if the sum does not fit.
@@ -116,15 +129,10 @@ func (t *table) widen(m *budget.Meter, limbs int) {
 }
 
 func (t *table) rehash(m *budget.Meter) {
-	if len(t.slots) > math.MaxInt32/2 {
+	if len(t.slots) >= maxSlots {
 		budget.Abort(budget.TooLarge("the computation has more than %d partial tableaux", t.len))
 	}
-	if n := 2 * len(t.slots); n <= cap(t.slots) {
-		t.slots = t.slots[:n]
-		clear(t.slots)
-	} else {
-		t.slots = budget.Make[uint32](m, n)
-	}
+	t.clearSlots(m, 2*len(t.slots))
 	mask := len(t.slots) - 1
 	for i := range t.len {
 		m.Tick(t.words)

@@ -1,134 +1,136 @@
 package lr
 
 import (
-	"math/bits"
+	"cmp"
+	"maps"
+	"slices"
+	"sync/atomic"
 
 	"github.com/schubkit/schubkit/internal/budget"
-	"github.com/schubkit/schubkit/internal/seq"
-	"github.com/schubkit/schubkit/internal/zint"
 	"github.com/schubkit/schubkit/partition"
 )
 
-// A field is the place of a number in a key.
-type field struct {
-	word  int32
-	shift uint8
+// A stepper sets next to the states that strip k reaches from states.
+// It reports false if the trial ends first. It serves one goroutine.
+type stepper func(t *trial, next, states *table, k int) bool
+
+// A walk adds strips, of either kind, to the shapes of a combination.
+type walk struct {
+	*layout
+	strips int
+	// settles tells that only the first strip enters the first row. After it, states that differ
+	// in that row never meet, so each group of them is finished alone, in small tables and in parallel.
+	settles    bool
+	newStepper func(m *budget.Meter) stepper
+	view       view
 }
 
-// A layout packs a state into words: a shape, then a record of the last strip, row by row.
-type layout struct {
-	rows                 int
-	shape, strip         []field
-	shapeMask, stripMask uint64
-	shapeWords, words    int
+const (
+	minGrouped  = 16      // states for which groups are worth forming
+	minParallel = 1 << 13 // states reached before other threads join in
+)
+
+// A walker is what one goroutine needs to finish groups.
+type walker struct {
+	step         stepper
+	states, next table
 }
 
-// newLayout returns a layout for parts up to maxPart and records up to maxRecord.
-func newLayout(m *budget.Meter, rows, maxPart int, maxRecord uint64) *layout {
-	if rows > 2*budget.MaxIndex {
-		budget.Abort(tooManyParts(rows))
+// run returns the final shapes, changed by the view. It reports false if the trial ends first.
+func (w *walk) run(m *budget.Meter, a Ints, t *trial) (Ints, bool) {
+	first := &walker{step: w.newStepper(m)}
+	w.load(m, &first.states, a)
+	if !w.settles || w.strips < 2 {
+		return w.finish(m, first, t, 0)
 	}
-	fields := budget.Make[field](m, 2*rows)
-	l := &layout{rows: rows, shape: fields[:rows], strip: fields[rows:]}
-	word, used := 0, 0
-	place := func(fields []field, largest uint64) (mask uint64, words int) {
-		width := max(bits.Len64(largest), 1)
-		for i := range fields {
-			if used+width > 64 {
-				word, used = word+1, 0
-			}
-			fields[i] = field{int32(word), uint8(used)}
-			used += width
+	if !first.advance(t, 0) {
+		return Ints{}, false
+	}
+	if first.states.len < minGrouped {
+		return w.finish(m, first, t, 1)
+	}
+	all := first.states
+	first.states = table{}
+	groups := w.group(m, &all)
+	results := make([]Ints, len(groups))
+	finish := func(m *budget.Meter, x *walker, t *trial, g int) (ok bool) {
+		x.states.reset(m, all.words, all.limbs, 0)
+		for _, i := range groups[g] {
+			key, value := all.at(i)
+			x.states.push(m, key, value)
 		}
-		return 1<<width - 1, word + 1
-	}
-	l.shapeMask, l.shapeWords = place(l.shape, uint64(maxPart))
-	l.stripMask, l.words = place(l.strip, maxRecord)
-	return l
-}
-
-func (f field) get(key []uint64, mask uint64) uint64 { return key[f.word] >> (f.shift & 63) & mask }
-
-// add adds v, which may be negative, to the field.
-func (f field) add(key []uint64, v int) { key[f.word] += uint64(v) << (f.shift & 63) }
-
-// readShape writes the shape of a state to parts, and returns the number of its nonzero parts.
-func (l *layout) readShape(parts []int, key []uint64) int {
-	for i, f := range l.shape {
-		if parts[i] = int(f.get(key, l.shapeMask)); parts[i] == 0 {
-			return i
+		if results[g], ok = w.finish(m, x, t, 1); w.view == nil {
+			results[g] = sorted(m, results[g])
 		}
+		return ok
 	}
-	return l.rows
-}
-
-// startKey sets key to the shape of the state from, with no record of a strip.
-func (l *layout) startKey(key, from []uint64) {
-	clear(key)
-	copy(key[:l.shapeWords], from)
-	last := l.shape[l.rows-1]
-	key[last.word] &= l.shapeMask<<last.shift | (1<<last.shift - 1)
-}
-
-// load sets t to the terms of a, which fit the layout.
-func (l *layout) load(m *budget.Meter, t *table, a Ints) {
-	t.reset(l.words, 1)
-	key := make([]uint64, l.words, l.words+1)
-	value := key[l.words:]
-	for i, lambda := range a.Keys {
-		m.Tick(l.rows)
-		clear(key)
-		row := seq.Partition(lambda).Row()
-		for r := range row.Len() {
-			l.shape[r].add(key, row.At(r))
-		}
-		value = toLimbs(value, &a.Coeffs, i)
-		t.add(m, key, value)
-	}
-}
-
-// unload returns the shapes of t, which must be distinct, each changed by view. It spoils t.
-func (l *layout) unload(m *budget.Meter, t *table, view view) Ints {
-	out := newCollector(m, budget.Make[partition.Partition](m, t.len), t.limbs, view)
-	parts := make([]int, l.rows)
-	for i := range t.len {
-		if key, value := t.at(i); !isZero(value) {
-			out.add(parts[:l.readShape(parts, key)], value)
+	done := 0
+	for ; done < len(groups) && (t.work < minParallel || !t.final()); done++ {
+		if !finish(m, first, t, done) {
+			return Ints{}, false
 		}
 	}
-	return out.terms
-}
-
-// A view maps the shapes of a kernel to those of the result. It may append to buf, which is empty.
-type view func(m *budget.Meter, buf, parts []int) []int
-
-// A collector builds a result term by term.
-type collector struct {
-	m     *budget.Meter
-	view  view // or nil
-	buf   []int
-	arena seq.Arena
-	terms Ints
-}
-
-// newCollector returns a collector that writes over keys, which is as long as the result may be.
-func newCollector(m *budget.Meter, keys []partition.Partition, limbs int, view view) *collector {
-	n := len(keys)
-	if limbs > 1 {
-		m.Reserve(8 * int64(n) * int64(limbs))
+	var work atomic.Int64
+	work.Store(t.work)
+	walkers := make([]*walker, min(m.Threads(), len(groups)))
+	budget.Parallel(m, len(groups)-done, func(m *budget.Meter, worker, task int) {
+		if walkers[worker] == nil {
+			walkers[worker] = &walker{step: w.newStepper(m)}
+		}
+		if own := (trial{allowed: t.allowed - work.Load(), stage: planned}); own.allowed >= 0 {
+			finish(m, walkers[worker], &own, done+task)
+			work.Add(own.work)
+		}
+	})
+	if done < len(groups) && work.Load() > t.allowed {
+		return Ints{}, false
 	}
-	return &collector{m: m, view: view, terms: Ints{
-		Keys:   keys[:0],
-		Coeffs: zint.ColumnOf(budget.Make[int64](m, n)[:0]),
-	}}
+	return concat(m, results), true
 }
 
-// add appends a term, and may change value.
-func (c *collector) add(parts []int, value []uint64) {
-	if c.view != nil {
-		c.buf = c.view(c.m, c.buf[:0], parts)
-		parts = c.buf
+func (x *walker) advance(t *trial, k int) bool {
+	ok := x.step(t, &x.next, &x.states, k)
+	x.states, x.next = x.next, x.states
+	return ok
+}
+
+// finish adds the strips from k on to the states of x.
+func (w *walk) finish(m *budget.Meter, x *walker, t *trial, k int) (Ints, bool) {
+	for ; k < w.strips; k++ {
+		if !x.advance(t, k) {
+			return Ints{}, false
+		}
 	}
-	c.terms.Keys = append(c.terms.Keys, newPartition(c.m, &c.arena, parts))
-	appendLimbs(&c.terms.Coeffs, value)
+	return w.unload(m, &x.states, w.view), true
+}
+
+// group returns the numbers of the states by their first rows, the longest first.
+func (w *walk) group(m *budget.Meter, states *table) [][]int {
+	byRow := map[uint64][]int{}
+	m.Reserve(16 * int64(states.len))
+	row := func(i int) uint64 {
+		key, _ := states.at(i)
+		return w.shape[0].get(key)
+	}
+	for i := range states.len {
+		m.Tick(5)
+		byRow[row(i)] = append(byRow[row(i)], i)
+	}
+	return slices.SortedFunc(maps.Values(byRow), func(a, b []int) int { return cmp.Compare(row(b[0]), row(a[0])) })
+}
+
+// concat returns the terms of all the lists, in order.
+func concat(m *budget.Meter, lists []Ints) Ints {
+	n := 0
+	for _, list := range lists {
+		n += list.Len()
+	}
+	all := Ints{Keys: budget.Make[partition.Partition](m, n)[:0]}
+	all.Coeffs.Grow(m, n)
+	for _, list := range lists {
+		all.Keys = append(all.Keys, list.Keys...)
+		all.Coeffs.GrowLike(m, &list.Coeffs)
+		all.Coeffs.AppendColumn(&list.Coeffs)
+	}
+	return all
 }
