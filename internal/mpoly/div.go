@@ -64,7 +64,7 @@ func quotient(m *budget.Meter, f, g Poly) (Poly, bool) {
 	a, b := f.Data(), g.Data()
 	spans := joinSpans(a.Spans(), b.Spans(), func(a, b Span) Span { return Span{a.Var, a.Min - b.Min, a.Max - b.Max} })
 	if slices.ContainsFunc(spans, func(s Span) bool { return s.Min > s.Max || s.Min < 0 && !s.Var.IsX() }) ||
-		!divides(b.Coeffs.Sum(), a.Coeffs.Sum()) {
+		!divides(b.Coeffs.Sum(), a.Coeffs.Sum()) || !divides(b.Coeffs.At(b.Len()-1), a.Coeffs.At(a.Len()-1)) {
 		return Poly{}, false
 	}
 	if b.Len() == 1 {

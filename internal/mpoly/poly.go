@@ -42,6 +42,9 @@ func Const(c zint.Int) Poly { return Poly{c: c} }
 
 // Fraction returns num/den, for den ≠ 0.
 func Fraction(num, den zint.Int) Poly {
+	if den.IsOne() {
+		return Const(num)
+	}
 	g := num.GCD(den)
 	if den.Sign() < 0 {
 		g = g.Neg()

@@ -2,9 +2,11 @@ package mpoly
 
 import (
 	"errors"
+	"math"
 	"slices"
 
 	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/internal/mpoly/product"
 	"github.com/schubkit/schubkit/internal/zint"
 )
 
@@ -16,7 +18,7 @@ func Neg(m *budget.Meter, f Poly) Poly { return Scale(m, f, zint.Of(-1)) }
 // Scale returns c·f.
 func Scale(m *budget.Meter, f Poly, c zint.Int) Poly {
 	if f.d == nil {
-		return Const(f.c.Mul(c))
+		return Const(intMul(m, f.c, c))
 	}
 	return ScaleFraction(m, f, c, one)
 }
@@ -27,14 +29,14 @@ func ScaleFraction(m *budget.Meter, f Poly, num, den zint.Int) Poly {
 	case den.IsZero():
 		budget.Abort(errDivZero)
 	case f.d == nil || num.IsZero():
-		return Fraction(f.c.Mul(num), den)
+		return Fraction(intMul(m, f.c, num), den)
 	case num.Cmp(den) == 0:
 		return f
 	case den.Sign() < 0:
 		num, den = num.Neg(), den.Neg()
 	}
 	d := f.d
-	den = den.Mul(d.Den)
+	den = intMul(m, den, d.Den)
 	g := num.GCD(den)
 	num, den = num.QuoExact(g), den.QuoExact(g)
 	g = content(m, &d.Coeffs, den)
@@ -51,6 +53,22 @@ func limbs(c zint.Int) int { return 1 + c.BitLen()/64 }
 
 // productWork is the work of multiplying or dividing a and b.
 func productWork(a, b zint.Int) int { return int(min(int64(limbs(a))*int64(limbs(b)), 1<<30)) }
+
+// intMul returns a·b, and polls if both are long.
+func intMul(m *budget.Meter, a, b zint.Int) zint.Int {
+	if limbs(a) == 1 || limbs(b) == 1 {
+		return a.Mul(b)
+	}
+	return zint.Adopt(product.MulInts(m, a.Big(), b.Big()))
+}
+
+// intPow returns c^e, for e ≥ 0.
+func intPow(m *budget.Meter, c zint.Int, e int64) zint.Int {
+	if e == 0 || c.IsOne() {
+		return one
+	}
+	return product.PowInt(m, c, uint64(e))
+}
 
 // content returns the gcd of g and the entries of c.
 func content(m *budget.Meter, c *zint.Column, g zint.Int) zint.Int {
@@ -82,7 +100,11 @@ func mulColumn(m *budget.Meter, c *zint.Column, k zint.Int) (out zint.Column) {
 		return *c
 	}
 	out.Grow(m, c.Len())
-	out.GrowAsWide(m, c, c.Len())
+	if n := int64(limbs(k)); n > 1 {
+		out.GrowWide(m, int(min(int64(c.WideWords())+int64(c.Len())*(n+2), math.MaxInt/2)))
+	} else {
+		out.GrowAsWide(m, c, c.Len())
+	}
 	words, _ := c.Words()
 	small, isSmall := k.Int64()
 	var factor zint.Column

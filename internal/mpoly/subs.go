@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/schubkit/schubkit/internal/budget"
-	"github.com/schubkit/schubkit/internal/mpoly/product"
 	"github.com/schubkit/schubkit/internal/zint"
 )
 
@@ -89,22 +88,6 @@ func (im *image) factor(m *budget.Meter, e int) zint.Int {
 		im.factors[i] = c
 	}
 	return c
-}
-
-// intMul returns a·b, and polls if both are long.
-func intMul(m *budget.Meter, a, b zint.Int) zint.Int {
-	if limbs(a) == 1 || limbs(b) == 1 {
-		return a.Mul(b)
-	}
-	return zint.Adopt(product.MulInts(m, a.Big(), b.Big()))
-}
-
-// intPow returns c^e, for e ≥ 0.
-func intPow(m *budget.Meter, c zint.Int, e int64) zint.Int {
-	if e == 0 || c.IsOne() {
-		return one
-	}
-	return product.PowInt(m, c, uint64(e))
 }
 
 // A termMap substitutes single terms for the variables of one polynomial.

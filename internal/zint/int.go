@@ -164,6 +164,9 @@ func (a Int) QuoRem(b Int) (q, r Int) {
 
 // QuoExact returns a/b, where b ≠ 0 divides a.
 func (a Int) QuoExact(b Int) Int {
+	if b.IsOne() {
+		return a
+	}
 	q, _ := a.QuoRem(b)
 	return q
 }
