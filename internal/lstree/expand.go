@@ -48,6 +48,12 @@ type graph struct {
 	paths, counts  []zint.Int
 	terms          []term
 	arena          seq.Arena
+
+	// For share.go.
+	memo          *budget.Cache[string, string]
+	stack, merged tally
+	saved         []int32
+	forksLeft     int
 }
 
 // graphs keeps the buffers of small graphs, as tables ask for millions of them.
@@ -62,9 +68,15 @@ func Expand(m *budget.Meter, s Setting, row seq.Row) Expansion {
 	g.m, g.setting = m, s
 	g.z.load(row, 0)
 	s.trim(&g.z)
-	g.build()
-	e := g.countPaths()
-	if g.m = nil; cap(g.forks.text)+cap(g.leaves.text)+cap(g.z.Line) <= maxPooledBytes {
+	e, ok := g.expandShared()
+	if !ok {
+		g.z.load(row, 0)
+		s.trim(&g.z)
+		g.build()
+		e = g.countPaths()
+	}
+	g.m, g.memo = nil, nil
+	if cap(g.forks.text)+cap(g.leaves.text)+cap(g.z.Line) <= maxPooledBytes {
 		graphs.Put(g)
 	}
 	return e
@@ -75,7 +87,7 @@ func (g *graph) build() {
 	g.forks.reset()
 	g.leaves.reset()
 	g.edges, g.ends = g.edges[:0], append(g.ends[:0], 0)
-	g.descend()
+	g.vertex()
 	for k := 0; k < g.forks.len(); k++ {
 		g.fork = appendEntries(g.fork[:0], g.forks.key(k))
 		y, p := g.fork[:len(g.fork)-1], int(g.fork[len(g.fork)-1])
@@ -84,14 +96,23 @@ func (g *graph) build() {
 		for _, move := range g.moves {
 			g.z.Line = append(g.z.Line[:0], y...)
 			g.setting.raise(&g.z, int(move), p)
-			g.edges = append(g.edges, g.descend())
+			g.edges = append(g.edges, g.vertex())
 		}
 		g.ends = append(budget.Grow(g.m, g.ends, 1), len(g.edges))
 	}
 }
 
-// descend follows g.z down to the first fork or leaf.
-func (g *graph) descend() vertex {
+// vertex returns the vertex of g.z.
+func (g *graph) vertex() vertex {
+	if g.descend() {
+		return g.forks.intern(g.m, g.key)
+	}
+	return ^g.leaves.intern(g.m, g.key)
+}
+
+// descend follows g.z down to the first fork or leaf, and puts its key in g.key.
+// At a fork, g.z is left as η(z) followed by p, and g.next holds the moves.
+func (g *graph) descend() (fork bool) {
 	s, z := g.setting, &g.z
 	g.m.Tick(len(z.Line) + 1)
 	for !s.shape(z.Line, &g.shape) {
@@ -104,13 +125,13 @@ func (g *graph) descend() vertex {
 			if g.next = s.covers(g.next[:0], z.Line, p); len(g.next) > 1 {
 				z.Line = append(z.Line, int32(p))
 				g.key = appendKey(g.key[:0], z.Line)
-				return g.forks.intern(g.m, g.key)
+				return true
 			}
 			s.raise(z, int(g.next[0]), p)
 		}
 	}
 	g.key = appendKey(g.key[:0], g.shape.parts)
-	return ^g.leaves.intern(g.m, g.key)
+	return false
 }
 
 func (g *graph) children(fork int32) []vertex { return g.edges[g.ends[fork]:g.ends[fork+1]] }
@@ -174,11 +195,20 @@ func (g *graph) expansion() Expansion {
 		}
 		return bytes.Compare(g.leaves.key(b.leaf), g.leaves.key(a.leaf))
 	})
-	e := Expansion{Keys: budget.Make[partition.Partition](g.m, n)[:0], Coeffs: zint.ColumnOf(budget.Make[int64](g.m, n)[:0])}
+	e := g.newExpansion(n)
 	for _, t := range g.terms {
-		g.shape.parts = appendEntries(g.shape.parts[:0], g.leaves.key(t.leaf))
-		g.m.Tick(len(g.shape.parts))
-		e.Append(partition.Partition(seq.NewPartition(&g.arena, g.shape.parts)), g.counts[t.leaf])
+		g.appendTerm(&e, g.leaves.key(t.leaf), g.counts[t.leaf])
 	}
 	return e
+}
+
+// newExpansion returns an empty expansion with room for n terms.
+func (g *graph) newExpansion(n int) Expansion {
+	return Expansion{Keys: budget.Make[partition.Partition](g.m, n)[:0], Coeffs: zint.PlainColumn(budget.Make[int64](g.m, n)[:0])}
+}
+
+func (g *graph) appendTerm(e *Expansion, key []byte, count zint.Int) {
+	g.shape.parts = appendEntries(g.shape.parts[:0], key)
+	g.m.Tick(len(key))
+	e.Append(partition.Partition(seq.NewPartition(&g.arena, g.shape.parts)), count)
 }

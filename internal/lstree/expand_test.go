@@ -89,12 +89,15 @@ func (d model[I]) check(t *testing.T, m *budget.Meter, root I) {
 		}
 		stack = append(stack, children...)
 	}
-	e, got := d.expand(m, root), map[partition.Partition]int64{}
-	for k, lambda := range e.Keys {
-		got[lambda], _ = e.Coeffs.At(k).Int64()
+	// A fresh meter counts paths, and m, once it has been used, goes by the memo.
+	for _, m := range []*budget.Meter{meter(), m} {
+		e, got := d.expand(m, root), map[partition.Partition]int64{}
+		for k, lambda := range e.Keys {
+			got[lambda], _ = e.Coeffs.At(k).Int64()
+		}
+		require.Equal(t, want, got, "%v", root)
+		require.Equal(t, e.Canonical(m).Keys, e.Keys)
 	}
-	require.Equal(t, want, got, "%v", root)
-	require.Equal(t, e.Canonical(m).Keys, e.Keys)
 }
 
 func TestAllSmallTrees(t *testing.T) {
@@ -145,14 +148,51 @@ func TestStandardTableaux(t *testing.T) {
 		word[i] = 2*i + 1
 	}
 	e := permModel.expand(meter(), budget.Must(perm.FromWord(word...)))
-	squares, wide := new(big.Int), false
+	squares := new(big.Int)
 	for k := range e.Len() {
 		c := e.Coeffs.At(k).Big()
 		squares.Add(squares, new(big.Int).Mul(c, c))
-		wide = wide || c.BitLen() > 64
 	}
-	assert.False(t, wide)
 	assert.Equal(t, new(big.Int).MulRange(1, n).String(), squares.String())
+}
+
+// pascal is a setting whose tree lists the paths down Pascal's triangle: an
+// element is the number of steps to go and the number taken to the right.
+type pascal struct{}
+
+func (pascal) name() string                           { return "T" }
+func (pascal) trim(*Window)                           {}
+func (pascal) lower(z []int32) (int, bool)            { z[0]--; return 0, true }
+func (pascal) covers(moves, _ []int32, _ int) []int32 { return append(moves, 0, 1) }
+func (pascal) raise(y *Window, move, _ int)           { y.Line[1] += int32(move) }
+func (pascal) shape(z []int32, s *shapeBuffer) bool {
+	s.parts = append(s.parts[:0], z[1]+1)
+	return z[0] == 0
+}
+
+func TestCountsOfAnySize(t *testing.T) {
+	m := meter()
+	for n := int64(1); n < 400; n += 1 + n/70*40 { // small steps, so that the memo reaches 32 bits
+		e := Expand(m, pascal{}, seq.NewWeak(nil, []int64{n + 1, 1}).Row())
+		require.Equal(t, int(n+1), e.Len())
+		for k := range n + 1 {
+			require.Equal(t, new(big.Int).Binomial(n, k).String(), e.Coeffs.At(int(k)).String())
+		}
+	}
+}
+
+func TestLargeRowsOfATable(t *testing.T) {
+	rng, m := rand.New(rand.NewPCG(7, 8)), meter()
+	for n := 8; n < 18; n++ {
+		line := rng.Perm(n)
+		for i := range line {
+			line[i]++
+		}
+		w := budget.Must(perm.New(line...))
+		want, got := permModel.expand(meter(), w), permModel.expand(m, w)
+		require.Equal(t, want.Keys, got.Keys)
+		require.True(t, want.Coeffs.Equal(&got.Coeffs))
+	}
 }
 
 func TestLimitsStopAnExpansion(t *testing.T) {

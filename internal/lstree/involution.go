@@ -9,6 +9,8 @@ var (
 
 type involutions struct{}
 
+func (involutions) name() string { return "I" }
+
 func (involutions) trim(z *Window) { z.trimBackground(0) }
 
 // lower undoes the largest visible inversion (q, r), where z(r) ≤ min(q, z(q)).
@@ -88,6 +90,8 @@ func iGrassmannian(z []int32) bool {
 }
 
 type fpfs struct{}
+
+func (fpfs) name() string { return "F" }
 
 func (fpfs) trim(z *Window) { z.trimBackground(1) }
 

@@ -10,6 +10,8 @@ var Perms Setting = perms{}
 
 type perms struct{}
 
+func (perms) name() string { return "A" }
+
 func (perms) trim(w *Window) { w.trimBackground(0) }
 
 // lower undoes the lexicographically largest inversion (r, s).

@@ -40,6 +40,8 @@ func (z Window) OneLine() []int32 {
 
 // A Setting is the step of one kind of tree. Its methods work in place.
 type Setting interface {
+	// name returns a letter that no other setting has.
+	name() string
 	// trim shrinks z to its shortest window.
 	trim(z *Window)
 	// lower reports false if the trimmed z is a leaf. Otherwise it replaces z

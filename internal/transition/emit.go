@@ -64,6 +64,9 @@ func (p *product) combine(level []*node) (ids []int32, coeff func(k int) zint.In
 		return nil, nil
 	case 1:
 		n := roots[0]
+		if n.coeff.IsOne() {
+			return n.product.ids, n.product.coeff
+		}
 		return n.product.ids, func(k int) zint.Int { return n.coeff.Mul(n.product.coeff(k)) }
 	}
 	sums := budget.Make[zint.Int](p.m, p.from.len())
@@ -94,10 +97,11 @@ func (w *worker) emitPart(l *layer, entries []entry, out []perm.Perm) {
 		})
 	})
 	var arena seq.Arena
-	line := make([]int32, l.size)
+	all := make([]int32, l.letters)
+	line := all[:l.size]
 	for k, e := range entries {
 		w.m.Tick(len(line))
-		l.unpack(line, l.key(e.id))
+		l.unpack(all, l.key(e.id))
 		for i := range line {
 			line[i]++
 		}

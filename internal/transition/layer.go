@@ -45,18 +45,31 @@ func (l layout) pack(key []uint64, w []int32) {
 	}
 }
 
-// unpack fills w with the first entries of key.
+// unpack fills w, which has room for all letters, from key.
 func (l layout) unpack(w []int32, key []uint64) {
-	width := uint(1) << (l.logBits & 7)
-	mask, perWord := uint64(1)<<(width&63)-1, 64>>(l.logBits&7)
-	for _, word := range key {
-		part := w[:min(perWord, len(w))]
-		for i := range part {
-			word = bits.RotateLeft64(word, int(width))
-			part[i] = int32(word & mask)
+	switch l.logBits {
+	case 2:
+		const nibbles = 0x0F0F0F0F0F0F0F0F
+		even, odd, out := key[0]>>4&nibbles, key[0]&nibbles, (*[16]int32)(w)
+		out[0], out[2], out[4], out[6], out[8], out[10], out[12], out[14] = bytesOf(even)
+		out[1], out[3], out[5], out[7], out[9], out[11], out[13], out[15] = bytesOf(odd)
+	case 3:
+		for k, word := range key {
+			out := (*[8]int32)(w[8*k:])
+			out[0], out[1], out[2], out[3], out[4], out[5], out[6], out[7] = bytesOf(word)
 		}
-		w = w[len(part):]
+	default:
+		width := uint(1) << l.logBits
+		for i := range w[:l.letters] {
+			bit := uint(i) << l.logBits
+			w[i] = int32(key[bit>>6] << (bit & 63) >> (64 - width))
+		}
 	}
+}
+
+func bytesOf(x uint64) (_, _, _, _, _, _, _, _ int32) {
+	return int32(x >> 56), int32(byte(x >> 48)), int32(byte(x >> 40)), int32(byte(x >> 32)),
+		int32(byte(x >> 24)), int32(byte(x >> 16)), int32(byte(x >> 8)), int32(byte(x))
 }
 
 // A layer is a list of permutations, which vectors refer to by number.
@@ -81,11 +94,11 @@ func (l *layer) makeRoom(m *budget.Meter, n int) {
 	}
 	wide := layer{layout: layoutFor(n), size: l.size}
 	wide.keys = makeKeys(m, nil, l.len(), wide.words)
-	w := make([]int32, l.size)
+	w := make([]int32, l.letters)
 	for id := range int32(l.len()) {
 		m.Tick(n)
 		l.unpack(w, l.key(id))
-		wide.pack(wide.key(id), w)
+		wide.pack(wide.key(id), w[:l.size])
 	}
 	*l = wide
 }
@@ -95,7 +108,19 @@ func makeKeys(m *budget.Meter, keys []uint64, n, words int) []uint64 {
 	if n > math.MaxInt/words {
 		m.Reserve(-1)
 	}
-	return budget.Grow(m, keys, n*words-len(keys))[:n*words]
+	return extend(m, keys, n*words)
+}
+
+// extend returns s at length n, with anything in the new places. Unlike append,
+// it does not touch the memory that it takes ahead.
+func extend[T any](m *budget.Meter, s []T, n int) []T {
+	if n <= cap(s) {
+		return s[:n]
+	}
+	const maxAhead = 1 << 21
+	longer := budget.Make[T](m, n+min(n, maxAhead, math.MaxInt-n))
+	copy(longer, s)
+	return longer[:n]
 }
 
 // A table builds a layer, numbering each permutation once. Workers add to it at
@@ -104,11 +129,12 @@ func makeKeys(m *budget.Meter, keys []uint64, n, words int) []uint64 {
 // numbers depend on timing, but no result depends on the numbers.
 type table struct {
 	layer
-	slots []uint64 // open addressing: 32 bits of hash, then the number plus 1
-	shift uint     // takes those 32 bits to a slot
-	_     [64]byte
-	taken atomic.Int64 // numbers handed out, perhaps more than there are
-	_     [64]byte
+	slots  []uint64 // open addressing: 32 bits of hash, then the number plus 1
+	shared bool     // whether several workers are adding
+	shift  uint     // takes those 32 bits to a slot
+	_      [64]byte
+	taken  atomic.Int64 // numbers handed out, perhaps more than there are
+	_      [64]byte
 }
 
 // A block is the range of numbers that a worker has yet to use.
@@ -136,7 +162,7 @@ func (t *table) resize(m *budget.Meter, slots []uint64, n int) {
 		budget.Abort(budget.TooLarge("a Schubert product needs over %d terms", maxTerms))
 	}
 	logSlots := bits.Len(uint(2*max(n, t.blockLen()) - 1))
-	t.slots = budget.Grow(m, slots, 1<<logSlots)[:1<<logSlots]
+	t.slots = extend(m, slots, 1<<logSlots)
 	clear(t.slots)
 	t.shift = uint(32 - logSlots)
 	room := len(t.slots) / 2
@@ -206,7 +232,7 @@ func (t *table) intern(b *block, key []uint64, hash uint32) int32 {
 			for k, word := range key {
 				own[k] = word
 			}
-			if atomic.CompareAndSwapUint64(&t.slots[at], 0, uint64(hash)<<32|uint64(b.next+1)) {
+			if t.publish(at, uint64(hash)<<32|uint64(b.next+1)) {
 				b.next++
 				return b.next - 1
 			}
@@ -215,5 +241,22 @@ func (t *table) intern(b *block, key []uint64, hash uint32) int32 {
 		if id := int32(slot) - 1; uint32(slot>>32) == hash && slices.Equal(t.key(id), key) {
 			return id
 		}
+	}
+}
+
+// publish fills an empty slot, unless another worker has just done so.
+func (t *table) publish(at uint32, slot uint64) bool {
+	if t.shared {
+		return atomic.CompareAndSwapUint64(&t.slots[at], 0, slot)
+	}
+	t.slots[at] = slot
+	return true
+}
+
+// warm brings the slots of these hashes into the cache. With no branch between
+// them, the loads overlap.
+func (t *table) warm(hashes []uint32) {
+	for _, hash := range hashes {
+		atomic.LoadUint64(&t.slots[hash>>(t.shift&31)])
 	}
 }

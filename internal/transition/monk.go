@@ -67,8 +67,9 @@ func (p *product) findRules(level []*node) (terms int64) {
 		p.rules.want(p.m, n.r, n.lower.product, p.from.len())
 		terms += int64(len(n.lower.product.ids))
 	}
+	p.to.shared = terms >= minParallelRules && p.m.Threads() > 1
 	for {
-		p.each(len(p.rules.chunks), terms >= minParallelRules, func(w *worker, k int) {
+		p.each(len(p.rules.chunks), p.to.shared, func(w *worker, k int) {
 			if c := p.rules.chunks[k]; !c.done && !p.to.full() {
 				c.done = w.fill(p, c)
 			}
@@ -81,19 +82,17 @@ func (p *product) findRules(level []*node) (terms int64) {
 }
 
 // fill finds the rules of c, and reports false if the table ran out of room.
-//
-// It first lists the keys and then looks them all up, so that the processor can
-// wait for many slots of the table at once.
+// It first lists all the keys, and then looks them up.
 func (w *worker) fill(p *product, c *chunk) bool {
 	from, r := &p.from, c.r
 	w.signs, w.keys = w.signs[:0], w.keys[:0]
 	n := max(from.size, r+1) + 1
-	w.line, w.moves = slices.Grow(w.line[:0], n)[:n], slices.Grow(w.moves[:0], n)[:n]
+	w.line, w.moves = extend(w.m, w.line, from.letters)[:n], extend(w.m, w.moves, n)
 	for j, word := range c.wanted {
 		for ; word != 0; word &= word - 1 {
 			at := j*64 + bits.TrailingZeros64(word)
 			key := from.key(c.first + int32(at))
-			from.unpack(w.line, key)
+			from.unpack(w.line[:from.letters], key)
 			w.m.Tick(n)
 			c.starts[at] = int32(len(w.signs))
 			if p.ceiling == nil || w.below(w.line, p.ceiling) {
@@ -103,10 +102,13 @@ func (w *worker) fill(p *product, c *chunk) bool {
 		}
 	}
 	words := from.words
-	c.edges = budget.Grow(w.m, c.edges[:0], len(w.signs))[:len(w.signs)]
+	w.hashes, c.edges = extend(w.m, w.hashes[:0], len(w.signs)), extend(w.m, c.edges[:0], len(w.signs))
+	for e := range w.hashes {
+		w.hashes[e] = hashKey(w.keys[e*words:][:words])
+	}
+	p.to.warm(w.hashes)
 	for e, sign := range w.signs {
-		key := w.keys[e*words:][:words]
-		id := p.to.intern(&w.block, key, hashKey(key))
+		id := p.to.intern(&w.block, w.keys[e*words:][:words], w.hashes[e])
 		if id < 0 {
 			return false
 		}

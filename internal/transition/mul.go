@@ -65,6 +65,7 @@ type worker struct {
 	// The vectors of the current degree are in the first store, and those of the last in the second.
 	stores                    [2]store
 	keys                      []uint64
+	hashes                    []uint32
 	line, moves, signs, slack []int32
 	_                         [64]byte
 }
