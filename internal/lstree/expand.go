@@ -62,20 +62,20 @@ var graphs = sync.Pool{New: func() any { return new(graph) }}
 // maxPooledBytes bounds the keys of a graph whose buffers are kept.
 const maxPooledBytes = 1 << 16
 
-// Expand returns the Stanley function of the element of s with the given row.
-func Expand(m *budget.Meter, s Setting, row seq.Row) Expansion {
+// expandBlock returns the Stanley function of the entries lo, …, hi-1 of row, which are closed under it.
+func expandBlock(m *budget.Meter, s Setting, row seq.Row, lo, hi int) Expansion {
 	g := graphs.Get().(*graph)
 	g.m, g.setting = m, s
-	g.z.load(row, 0)
+	g.z.load(row, lo, hi)
 	s.trim(&g.z)
 	e, ok := g.expandShared()
 	if !ok {
-		g.z.load(row, 0)
+		g.z.load(row, lo, hi)
 		s.trim(&g.z)
 		g.build()
 		e = g.countPaths()
 	}
-	g.m, g.memo = nil, nil
+	g.m = nil
 	if cap(g.forks.text)+cap(g.leaves.text)+cap(g.z.Line) <= maxPooledBytes {
 		graphs.Put(g)
 	}

@@ -31,6 +31,7 @@ type model[I element] struct {
 	children func(I) []I
 	fast     func(I) []I
 	expand   func(*budget.Meter, I) Expansion
+	whole    func(*budget.Meter, I) Expansion // without cutting into blocks
 }
 
 func newModel[I element, K comparable](s Setting, line func(I) seq.Line[K], store func(Window) I, children func(I) []I) model[I] {
@@ -45,6 +46,7 @@ func newModel[I element, K comparable](s Setting, line func(I) seq.Line[K], stor
 			return out
 		},
 		expand: func(m *budget.Meter, z I) Expansion { return Expand(m, s, line(z).Row()) },
+		whole:  func(m *budget.Meter, z I) Expansion { return expandBlock(m, s, line(z).Row(), 0, line(z).Row().Len()) },
 	}
 }
 
@@ -90,8 +92,8 @@ func (d model[I]) check(t *testing.T, m *budget.Meter, root I) {
 		stack = append(stack, children...)
 	}
 	// A fresh meter counts paths, and m, once it has been used, goes by the memo.
-	for _, m := range []*budget.Meter{meter(), m} {
-		e, got := d.expand(m, root), map[partition.Partition]int64{}
+	for _, e := range []Expansion{d.whole(meter(), root), d.whole(m, root), d.expand(m, root)} {
+		got := map[partition.Partition]int64{}
 		for k, lambda := range e.Keys {
 			got[lambda], _ = e.Coeffs.At(k).Int64()
 		}
@@ -130,11 +132,25 @@ func TestWideWindows(t *testing.T) {
 	}
 }
 
+func TestDirectSums(t *testing.T) {
+	rng, m := rand.New(rand.NewPCG(9, 10)), meter()
+	for range 20 {
+		var word []int
+		for range 7 {
+			word = append(word, 1+8*rng.IntN(3)+rng.IntN(4))
+		}
+		w := budget.Must(perm.FromWord(append(word, 20)...))
+		permModel.check(t, m, w)
+		involutionModel.check(t, m, involution.Involution{}.Demazure(w))
+		fpfModel.check(t, m, involution.FPF{}.Conjugate(w))
+	}
+}
+
 func TestLongParts(t *testing.T) {
 	m := meter()
 	for _, n := range []int{254, 255, 256, 70000} {
 		// h_n·h_1 = s_(n+1) + s_(n,1).
-		e := permModel.expand(m, budget.Must(perm.FromCode(1, 0, n)))
+		e := permModel.whole(m, budget.Must(perm.FromCode(1, 0, n)))
 		assert.Equal(t, []partition.Partition{partition.Must(n + 1), partition.Must(n, 1)}, e.Keys)
 	}
 }
@@ -142,7 +158,7 @@ func TestLongParts(t *testing.T) {
 // The direct sum of n simple transpositions has F = s_1^n, whose
 // coefficients count standard tableaux.
 func TestStandardTableaux(t *testing.T) {
-	const n = 14
+	const n = 37
 	word := make([]int, n)
 	for i := range word {
 		word[i] = 2*i + 1

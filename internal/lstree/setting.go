@@ -17,15 +17,16 @@ type Window struct {
 
 // WindowOf returns a window, which the caller may change, for the row and offset of an index.
 func WindowOf(row seq.Row, offset int) Window {
-	var z Window
-	z.load(row, offset)
+	z := Window{Offset: offset}
+	z.load(row, 0, row.Len())
 	return z
 }
 
-func (z *Window) load(row seq.Row, offset int) {
-	z.Line, z.Offset = seq.Append(z.Line[:0], row), offset
+// load sets the line to the entries lo, …, hi-1 of row.
+func (z *Window) load(row seq.Row, lo, hi int) {
+	z.Line = slices.Grow(z.Line[:0], hi-lo)[:hi-lo]
 	for i := range z.Line {
-		z.Line[i]--
+		z.Line[i] = int32(row.At(lo+i) - lo - 1)
 	}
 }
 

@@ -37,10 +37,12 @@ func view(b []byte) string { return unsafe.String(unsafe.SliceData(b), len(b)) }
 
 // expandShared returns the expansion of g.z by way of the memo, or false. It changes g.z.
 func (g *graph) expandShared() (Expansion, bool) {
-	g.memo = tallies.In(g.m)
-	if _, seen := g.memo.Get(""); !seen {
-		g.memo.Put("", "", 0)
-		return Expansion{}, false
+	if memo := tallies.In(g.m); memo != g.memo {
+		g.memo = memo
+		if _, seen := memo.Get(""); !seen {
+			memo.Put("", "", 0)
+			return Expansion{}, false
+		}
 	}
 	g.stack, g.saved, g.forksLeft = g.stack[:0], g.saved[:0], maxNewForks
 	if !g.pushTally() {

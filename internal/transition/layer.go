@@ -28,20 +28,22 @@ func layoutFor(n int) layout {
 	return layout{logBits, words, words * perWord}
 }
 
-// flip changes entry i of key by the exclusive or with d.
-func (l layout) flip(key []uint64, i int, d int32) {
+// place returns the word of a key that holds entry i, and its shift there.
+func (l layout) place(i int) (word, shift uint) {
 	bit := uint(i) << (l.logBits & 7)
-	key[bit>>6] ^= uint64(d) << ((-bit - 1<<(l.logBits&7)) & 63)
+	return bit >> 6, (-bit - 1<<(l.logBits&7)) & 63
 }
 
 // pack stores w, continued by fixed points.
 func (l layout) pack(key []uint64, w []int32) {
 	clear(key)
-	for i, v := range w {
-		l.flip(key, i, v)
-	}
-	for i := len(w); i < l.letters; i++ {
-		l.flip(key, i, int32(i))
+	for i := range l.letters {
+		v := uint64(i)
+		if i < len(w) {
+			v = uint64(w[i])
+		}
+		word, shift := l.place(i)
+		key[word] |= v << shift
 	}
 }
 
@@ -59,10 +61,10 @@ func (l layout) unpack(w []int32, key []uint64) {
 			out[0], out[1], out[2], out[3], out[4], out[5], out[6], out[7] = bytesOf(word)
 		}
 	default:
-		width := uint(1) << l.logBits
+		mask := uint64(1)<<(1<<l.logBits) - 1
 		for i := range w[:l.letters] {
-			bit := uint(i) << l.logBits
-			w[i] = int32(key[bit>>6] << (bit & 63) >> (64 - width))
+			word, shift := l.place(i)
+			w[i] = int32(key[word] >> shift & mask)
 		}
 	}
 }

@@ -121,27 +121,33 @@ func (w *worker) fill(p *product, c *chunk) bool {
 func (w *worker) listCovers(l layout, key []uint64, r int) {
 	line := w.line
 	moves := coverPositions(w.moves, line, r)
-	e := len(w.signs)
-	w.signs = budget.Grow(w.m, w.signs, len(moves))[:e+len(moves)]
-	at := len(w.keys)
-	w.keys = budget.Grow(w.m, w.keys, len(moves)*len(key))[:at+len(moves)*len(key)]
+	w.size = max(w.size, int(moves[len(moves)-1])+1)
+	e, words := len(w.signs), len(key)
+	w.signs, w.keys = extend(w.m, w.signs, e+len(moves)), extend(w.m, w.keys, (e+len(moves))*words)
+	signs, keys := w.signs[e:], w.keys[e*words:]
+	wordR, shiftR := l.place(r)
 	for j, s := range moves {
-		cover := w.keys[at+j*len(key):][:len(key)]
+		signs[j] = int32(uint32(s-int32(r)) >> 31)
+		d := uint64(line[r] ^ line[s])
+		wordS, shiftS := l.place(int(s))
+		if words == 1 {
+			keys[j] = key[0] ^ d<<shiftR ^ d<<shiftS
+			continue
+		}
+		cover := keys[j*words:][:len(key)]
 		for k, word := range key {
 			cover[k] = word
 		}
-		d := line[r] ^ line[s]
-		l.flip(cover, r, d)
-		l.flip(cover, int(s), d)
-		w.signs[e+j] = int32(uint32(s-int32(r)) >> 31)
-		w.size = max(w.size, int(s)+1)
+		cover[wordR] ^= d << shiftR
+		cover[wordS] ^= d << shiftS
 	}
 }
 
 // coverPositions returns, in the array of moves, the s for which exchanging w[r]
 // and w[s] adds one inversion. On each side these are the entries that come
 // closer to w[r] than any before; entries on the wrong side of it wrap to a
-// great distance. The loops compile without branches.
+// great distance. The loops compile without branches. If w ends in a fixed point
+// after r, the last s is the largest.
 func coverPositions(moves, w []int32, r int) []int32 {
 	const far = 1 << 31
 	k, pivot := 0, w[r]
