@@ -5,5 +5,8 @@ import "github.com/schubkit/schubkit/internal/budget"
 // WideWords returns the number of words that the wide entries of c take.
 func (c *Column) WideWords() int { return len(c.slab) }
 
-// GrowWide makes room for n more words of wide entries.
-func (c *Column) GrowWide(m *budget.Meter, n int) { c.slab = budget.Grow(m, c.slab, n) }
+// EmptyColumn returns a column with room for n entries and for wide words of
+// wide entries. Room that stays unused is never touched.
+func EmptyColumn(m *budget.Meter, n, wide int) Column {
+	return Column{budget.Make[int64](m, n)[:0], budget.Make[uint64](m, wide)[:0]}
+}

@@ -12,10 +12,9 @@ import (
 const (
 	// blockPairs bounds the pairs of items between two ticks.
 	blockPairs = 1 << 18
-	// A chunk is read slot by slot if it has scanPairs pairs of terms for each
-	// slot, and its slots are sorted if it has sortSlots slots for each pair.
+	// A chunk is read slot by slot if it has a pair of terms for each word to
+	// read, and its slots are sorted if it has sortSlots slots for each pair.
 	// In between, the slots in use are marked.
-	scanPairs = 2
 	sortSlots = 256
 )
 
@@ -124,10 +123,8 @@ func (b *box) slotsInUse(m *budget.Meter, pairs []pair) []int32 {
 	}
 	used := b.used[:0]
 	switch span := int64(high - low + 1); {
-	case count >= scanPairs*span:
-		for slot := high; slot >= low; slot-- {
-			used = append(used, slot)
-		}
+	case count >= span*int64(b.plan.cells*b.plan.cellWords):
+		return b.scan(int(low), int(high))
 	case count*sortSlots <= span || count == 1:
 		for _, p := range pairs {
 			rows, columns := slotsOf(p)
@@ -159,6 +156,25 @@ func (b *box) slotsInUse(m *budget.Meter, pairs []pair) []int32 {
 		}
 	}
 	return used
+}
+
+// scan returns the slots from high down to low whose words are not all 0.
+func (b *box) scan(low, high int) []int32 {
+	used, sums, size, n := b.used, b.sums, b.plan.cells*b.plan.cellWords, 0
+	if size == 1 {
+		for slot := high; slot >= low; slot-- {
+			used[n] = int32(slot)
+			n += int((sums[slot] | -sums[slot]) >> 63) // 1 unless it is 0, with no branch
+		}
+		return used[:n]
+	}
+	for slot := high; slot >= low; slot-- {
+		used[n] = int32(slot)
+		if nonzero(sums[slot*size:][:size]) {
+			n++
+		}
+	}
+	return used[:n]
 }
 
 func mark(marks []byte, rows, columns []int32) {

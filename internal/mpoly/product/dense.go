@@ -20,7 +20,7 @@ import (
 // Costs in nanoseconds, fitted to BenchmarkMulFateman in package poly.
 const (
 	entryCost = 0.7 // for one entry of a triangular transform
-	visitCost = 30  // for the rest of all the transforms, for a point, an axis and a prime
+	visitCost = 40  // for the rest of all the transforms, for a point, an axis and a prime
 	primeCost = 1e5 // to find a prime
 )
 
@@ -169,8 +169,10 @@ func (d *grid) ranksOf(m *budget.Meter, side int) []int32 {
 	return ranks
 }
 
+// bytes returns the memory that the method needs beside its result.
+func (d *grid) bytes() int64 { return int64(d.points) * int64(8*(d.primes+1)+4*len(d.axes)) }
+
 func (d *grid) run(m *budget.Meter) Terms {
-	m.Reserve(int64(d.points) * int64(8*(d.primes+1)+4*len(d.axes)))
 	all := make([]lines, len(d.axes))
 	budget.Parallel(m, len(all), func(m *budget.Meter, _, k int) { all[k] = d.linesAlong(m, k) })
 	ranks := [2][]int32{d.ranksOf(m, 0), d.ranksOf(m, 1)}

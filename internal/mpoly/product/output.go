@@ -11,6 +11,7 @@ import (
 	"sync"
 
 	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/internal/zint"
 )
 
 const (
@@ -73,9 +74,8 @@ func (o *output) makeRoom(m *budget.Meter, sample []Terms, tasks int) {
 		terms, wide = terms+scale*float64(sample[i].Len()), wide+scale*float64(sample[i].Coeffs.WideWords())
 	}
 	m.Reserve(int64(min(8*(terms*float64(o.all.Words+1)+wide), math.MaxInt64/2)))
-	o.all.Keys = budget.Grow(m, o.all.Keys, int(terms)*o.all.Words)
-	o.all.Coeffs.Grow(m, int(terms))
-	o.all.Coeffs.GrowWide(m, int(wide))
+	o.all.Keys = budget.Make[uint64](m, int(terms)*o.all.Words)[:0]
+	o.all.Coeffs = zint.EmptyColumn(m, int(terms), int(wide))
 }
 
 func (o *output) buffer() *Terms {

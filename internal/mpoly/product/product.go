@@ -64,7 +64,7 @@ func Mul(m *budget.Meter, fieldBits uint, f, g Terms) Terms {
 func mulLarge(m *budget.Meter, fieldBits uint, f, g Terms) Terms {
 	p := analyze(m, fieldBits, &f, &g)
 	c := planChunks(m, p)
-	if d, ok := planDense(p, c.cost); ok {
+	if d, ok := planDense(p, c.cost); ok && d.bytes() < m.Memory()/2 {
 		return d.run(m)
 	}
 	return c.run(m)

@@ -9,7 +9,7 @@ import (
 
 // smallPairs is the number of pairs of terms up to which planning costs more
 // than it saves. See BenchmarkMulSmall in package poly.
-const smallPairs = 64
+const smallPairs = 128
 
 // MulTerm multiplies g by term k of f, counted from 0.
 func MulTerm(m *budget.Meter, f *Terms, k int, g *Terms) Terms {
