@@ -19,8 +19,8 @@ import (
 
 // Costs in nanoseconds, fitted to BenchmarkMulFateman in package poly.
 const (
-	entryCost = 0.7 // for one entry of a triangular transform
-	visitCost = 40  // for the rest of all the transforms, for a point, an axis and a prime
+	entryCost = 0.6 // for one entry of a triangular transform
+	visitCost = 35  // for the rest of all the transforms, for a point, an axis and a prime
 	primeCost = 1e5 // to find a prime
 )
 
@@ -145,11 +145,11 @@ func (d *grid) transform(m *budget.Meter, all []lines, t *triangle, values []uin
 	for _, l := range all {
 		count := int64(len(l.starts) - 1)
 		budget.Parallel(m, tasks, func(m *budget.Meter, _, task int) {
-			line := make([]uint64, d.longest)
+			scratch := make([]uint64, 2*t.size)
 			for i := count * int64(task) / int64(tasks); i < count*int64(task+1)/int64(tasks); i++ {
 				ranks := l.ranks[l.starts[i]:l.starts[i+1]]
 				m.Tick(len(ranks) * len(ranks))
-				t.apply(values, ranks, line)
+				t.apply(values, ranks, scratch)
 			}
 		})
 	}

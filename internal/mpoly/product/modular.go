@@ -3,6 +3,7 @@ package product
 import (
 	"math/big"
 	"math/bits"
+	"slices"
 
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/zint"
@@ -82,8 +83,9 @@ func (p modulus) reduce(m *budget.Meter, c *zint.Column, i int) uint64 {
 // A triangle is a triangular matrix of scaled residues.
 type triangle struct {
 	modulus
-	upper bool
-	rows  [][]uint64
+	upper   bool
+	size    int      // even
+	entries []uint64 // row by row, with the zeros
 }
 
 // triangles holds the changes among the coefficients of the powers x^i, those of
@@ -93,16 +95,15 @@ type triangles struct {
 }
 
 func newTriangles(m *budget.Meter, p modulus, n int) *triangles {
-	square := func(upper bool) triangle {
-		t, entries := triangle{p, upper, make([][]uint64, n)}, budget.Make[uint64](m, n*n)
-		for i := range t.rows {
-			t.rows[i] = entries[i*n:][:n]
-		}
-		t.rows[0][0] = p.scaled(1)
-		return t
+	n += n % 2
+	start := func(t *triangle, upper bool) (rows [][]uint64) {
+		*t = triangle{p, upper, n, budget.Make[uint64](m, n*n)}
+		t.entries[0] = p.scaled(1)
+		return slices.Collect(slices.Chunk(t.entries, n))
 	}
-	t := &triangles{square(true), square(false), square(false), square(true)}
-	second, falling, differences, first := t.powersToFalling.rows, t.fallingToValues.rows, t.valuesToFalling.rows, t.fallingToPowers.rows
+	t := new(triangles)
+	second, first := start(&t.powersToFalling, true), start(&t.fallingToPowers, true)
+	falling, differences := start(&t.fallingToValues, false), start(&t.valuesToFalling, false)
 	for i := 1; i < n; i++ {
 		m.Tick(8 * i)
 		x, before := p.scaled(uint64(i)), p.scaled(uint64(i-1))
@@ -121,40 +122,44 @@ func newTriangles(m *budget.Meter, p modulus, n int) *triangles {
 }
 
 // apply multiplies by t the vector that values holds at the given ranks.
-// It needs a scratch line of that length.
-func (t *triangle) apply(values []uint64, ranks []int32, line []uint64) {
-	line = line[:len(ranks)]
+// It needs a scratch space of twice the size of t.
+func (t *triangle) apply(values []uint64, ranks []int32, scratch []uint64) {
+	line, out := scratch[:len(ranks)], scratch[t.size:]
 	for i, rank := range ranks {
 		line[i] = values[rank]
 	}
 	for len(line) > 0 && line[len(line)-1] == 0 {
 		line = line[:len(line)-1]
 	}
-	switch {
-	case t.upper:
-		for i := range line {
-			values[ranks[i]] = t.divide(dot(line[i:], t.rows[i][i:]))
-		}
-	case len(line) > 0:
-		for i, rank := range ranks {
-			values[rank] = t.divide(dot(line[:min(i+1, len(line))], t.rows[i]))
-		}
+	if len(line) == 0 {
+		return
+	}
+	if t.upper {
+		ranks = ranks[:len(line)]
+	}
+	timesLine(t, out[:len(ranks)+len(ranks)%2], line)
+	for i, rank := range ranks {
+		values[rank] = out[i]
 	}
 }
 
-// dot returns the sum of the products a[i]·b[i]. It is kept out of line, where
-// its loop has all the registers.
-//
-//go:noinline
-func dot(a, b []uint64) (high, low uint64) {
-	b = b[:len(a)]
-	for i, v := range a {
-		h, l := bits.Mul64(v, b[i])
-		var carry uint64
-		low, carry = bits.Add64(low, l, 0)
-		high, _ = bits.Add64(high, h, carry)
+// timesLinePortable sets out to the first entries of t times line, which is not
+// empty and goes on with zeros. The length of out is even, and if t is upper it
+// is at most one more than that of line.
+func timesLinePortable(t *triangle, out, line []uint64) {
+	for i := range out {
+		from, to := 0, min(i+1, len(line))
+		if t.upper {
+			from, to = i, len(line)
+		}
+		var high, low, carry uint64
+		for j, entry := range t.entries[i*t.size:][from:to] {
+			h, l := bits.Mul64(entry, line[from+j])
+			low, carry = bits.Add64(low, l, 0)
+			high, _ = bits.Add64(high, h, carry)
+		}
+		out[i] = t.divide(high, low)
 	}
-	return high, low
 }
 
 // remainders solves simultaneous congruences by Garner's method.

@@ -172,6 +172,22 @@ func TestAddProductsMatchesThePortableVersion(t *testing.T) {
 	}
 }
 
+func TestTimesLineMatchesThePortableVersion(t *testing.T) {
+	rng, m := rand.New(rand.NewPCG(5, 6)), budget.Unlimited()
+	p := findModuli(m, 60, 1)[0]
+	all := newTriangles(m, p, 15)
+	for _, matrix := range []*triangle{&all.fallingToPowers, &all.valuesToFalling} {
+		var line []uint64
+		for n := 1; n <= 15; n++ {
+			line = append(line, p.p-1-rng.Uint64N(3))
+			want, got := make([]uint64, n+n%2), make([]uint64, n+n%2)
+			timesLinePortable(matrix, want, line)
+			timesLine(matrix, got, line)
+			require.Equal(t, want, got)
+		}
+	}
+}
+
 func TestPowersMatchRepeatedProducts(t *testing.T) {
 	rng, m := rand.New(rand.NewPCG(7, 8)), budget.Unlimited()
 	for trial := range 120 {

@@ -1,3 +1,4 @@
+#include "go_asm.h"
 #include "textflag.h"
 
 // Each ADD macro adds value·R13 to the number at base + 8·CX.
@@ -76,3 +77,67 @@ TEXT ·addProducts(SB), NOSPLIT, $0-80
 	LOOPS(ADD1, rows1, both1, last1, single1, done1)
 	LOOPS(ADD2, rows2, both2, last2, single2, done2)
 	LOOPS(ADD3, rows3, both3, last3, single3, done3)
+
+// DIVIDE stores (high·R + low)/R modulo the prime, as modulus.divide does.
+// BX holds the triangle.
+#define DIVIDE(high, low, to) \
+	MOVQ    low, AX \
+	IMULQ   (triangle_modulus+modulus_inverse)(BX), AX \
+	MOVQ    (triangle_modulus+modulus_p)(BX), low \
+	MULQ    low \
+	ADDQ    high, low \
+	SUBQ    DX, low \
+	SUBQ    DX, high \
+	CMOVQCS low, high \
+	MOVQ    high, to
+
+// func timesLine(t *triangle, out, line []uint64)
+// The rows R14 and R14+1 are at R12 and R13, and their sums in R9:R8 and R11:R10.
+// CX runs over the columns, up to DI.
+TEXT ·timesLine(SB), NOSPLIT, $0-56
+	MOVQ t+0(FP), BX
+	MOVQ line_base+32(FP), SI
+	MOVQ triangle_entries(BX), R12
+	XORL R14, R14
+
+rows:
+	MOVQ triangle_size(BX), AX
+	LEAQ (R12)(AX*8), R13
+	MOVQ line_len+40(FP), DI
+	MOVQ R14, CX
+	CMPB triangle_upper(BX), $0
+	JNE  start
+	ADDQ $2, CX
+	CMPQ CX, DI
+	CMOVQLT CX, DI
+	XORL CX, CX
+
+start:
+	XORL R8, R8
+	XORL R9, R9
+	XORL R10, R10
+	XORL R11, R11
+	PCALIGN $32
+
+columns:
+	MOVQ (R12)(CX*8), AX
+	MULQ (SI)(CX*8)
+	ADDQ AX, R8
+	ADCQ DX, R9
+	MOVQ (R13)(CX*8), AX
+	MULQ (SI)(CX*8)
+	ADDQ AX, R10
+	ADCQ DX, R11
+	INCQ CX
+	CMPQ CX, DI
+	JLT  columns
+
+	MOVQ out_base+8(FP), CX
+	DIVIDE(R9, R8, (CX)(R14*8))
+	DIVIDE(R11, R10, 8(CX)(R14*8))
+	MOVQ triangle_size(BX), AX
+	LEAQ (R13)(AX*8), R12
+	ADDQ $2, R14
+	CMPQ R14, out_len+16(FP)
+	JLT  rows
+	RET

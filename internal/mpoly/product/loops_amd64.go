@@ -5,3 +5,8 @@ package product
 //
 //go:noescape
 func addProducts(sums []uint64, width int, rows, columns []item)
+
+// timesLine is timesLinePortable without checks of the bounds.
+//
+//go:noescape
+func timesLine(t *triangle, out, line []uint64)
