@@ -33,7 +33,7 @@ func Pf[T Entry](ctx context.Context, a [][]T) (pf T, err error) {
 	if numbers, ok := r.numbers(m, a); ok {
 		return r.constant(pfaff.Rational(m, pfaff.Skew(numbers))), nil
 	}
-	return pfaff.Pf(m, r.Ring, pfaff.Skew(a)), nil
+	return pfaff.Pf(m, r.Ring, pfaff.Skew(a), r.variables(a)), nil
 }
 
 // Det returns the determinant of a, which is 1 for the empty matrix.
@@ -47,7 +47,7 @@ func Det[T Entry](ctx context.Context, a [][]T) (det T, err error) {
 	if numbers, ok := r.numbers(m, a); ok {
 		return r.constant(pfaff.Rational(m, pfaff.Interleaved(numbers))), nil
 	}
-	return pfaff.Pf(m, r.Ring, pfaff.Interleaved(a)), nil
+	return pfaff.Pf(m, r.Ring, pfaff.Interleaved(a), r.variables(a)), nil
 }
 
 func checkSquare[T Entry](a [][]T) error {
@@ -62,8 +62,9 @@ func checkSquare[T Entry](a [][]T) error {
 // ring is the arithmetic of an Entry, and its passage to and from numbers.
 type ring[T Entry] struct {
 	pfaff.Ring[T]
-	number   func(T) (*big.Rat, bool)
-	constant func(*big.Rat) T
+	number    func(T) (*big.Rat, bool)
+	constant  func(*big.Rat) T
+	variables func([][]T) int
 }
 
 func ringOf[T Entry]() *ring[T] {
@@ -91,6 +92,17 @@ var polynomials = ring[poly.Poly]{
 	},
 	number:   poly.Poly.Rat,
 	constant: poly.Rat,
+	variables: func(a [][]poly.Poly) int {
+		seen := map[poly.Var]bool{}
+		for _, row := range a {
+			for _, f := range row {
+				for _, v := range f.Vars() {
+					seen[v] = true
+				}
+			}
+		}
+		return len(seen)
+	},
 }
 
 var functions = ring[symfunc.Func]{
@@ -118,7 +130,8 @@ var functions = ring[symfunc.Func]{
 		}
 		return new(big.Rat), true
 	},
-	constant: func(c *big.Rat) symfunc.Func { return symfunc.Const(poly.Rat(c)) },
+	constant:  func(c *big.Rat) symfunc.Func { return symfunc.Const(poly.Rat(c)) },
+	variables: func([][]symfunc.Func) int { return pfaff.ManyVariables },
 }
 
 func (r *ring[T]) checkSkew(m *budget.Meter, a [][]T) error {

@@ -5,7 +5,11 @@
 // Pfaffian det A. Every method here skips zeros, so that this costs nothing.
 package pfaff
 
-import "github.com/schubkit/schubkit/internal/budget"
+import (
+	"math"
+
+	"github.com/schubkit/schubkit/internal/budget"
+)
 
 // A Ring gives the arithmetic of T, whose zero value is 0.
 // Its functions must be safe for concurrent use.
@@ -54,23 +58,26 @@ func (a Matrix[T]) at(i, j int) (v T, neg bool) {
 }
 
 // The expansion by minors multiplies only entries by true minors, while the
-// series has intermediate values far larger than the result. So the expansion
-// is kept until it needs this many times the products of the series, or more
-// than maxMinorProducts.
+// intermediate values of the series outgrow the result, the more so the more
+// variables there are. So the expansion is kept until it needs as many products
+// as the series times 2 for each variable, or more than maxMinorProducts.
 const (
-	minorsAdvantage  = 64
+	// ManyVariables is the number of variables from which more make no difference.
+	ManyVariables    = 6
 	maxMinorProducts = 1 << 22
 )
 
-// Pf returns the Pfaffian of a, without division.
-func Pf[T any](m *budget.Meter, r Ring[T], a Matrix[T]) T {
+// Pf returns the Pfaffian of a, without division. The number of variables in
+// the entries guides the choice of the method.
+func Pf[T any](m *budget.Meter, r Ring[T], a Matrix[T], variables int) T {
 	if a.size()%2 == 1 {
 		var zero T
 		return zero
 	}
 	n := float64(len(a.rows))
-	seriesProducts := n * n * n * n / 16
-	if levels, ok := planMinors(m, r, a, int(min(minorsAdvantage*seriesProducts, maxMinorProducts))); ok {
+	seriesProducts := n*n*n*n/16 + n*n
+	limit := min(math.Ldexp(seriesProducts, min(variables, ManyVariables)), maxMinorProducts)
+	if levels, ok := planMinors(m, r, a, int(limit)); ok {
 		return byMinors(m, r, a, levels)
 	}
 	return bySeries(m, r, a)

@@ -86,7 +86,7 @@ func TestEveryMethodMatchesTheDefinition(t *testing.T) {
 		require.Equal(t, byDefinition(fractions.rows, set, a.interleaved).String(), Rational(m, fractions).String())
 
 		want := byDefinition(rationals(a, one).rows, set, a.interleaved).Num().Int64()
-		require.Equal(t, want, Pf(m, words, a))
+		require.Equal(t, want, Pf(m, words, a, ManyVariables))
 		if a.size()%2 == 0 {
 			require.Equal(t, want, bySeries(m, words, a))
 		}
