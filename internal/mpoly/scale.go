@@ -100,25 +100,19 @@ func mulColumn(m *budget.Meter, c *zint.Column, k zint.Int) (out zint.Column) {
 		return *c
 	}
 	out.Grow(m, c.Len())
-	if n := int64(limbs(k)); n > 1 {
-		out.GrowWide(m, int(min(int64(c.WideWords())+int64(c.Len())*(n+2), math.MaxInt/2)))
-	} else {
+	width := 1 + c.WideWords()/max(c.Len(), 1)
+	if small, ok := k.Int64(); ok {
 		out.GrowAsWide(m, c, c.Len())
+		for i := range c.Len() {
+			m.Tick(width)
+			out.AppendScaled(c, i, small)
+		}
+		return out
 	}
-	words, _ := c.Words()
-	small, isSmall := k.Int64()
-	var factor zint.Column
+	out.GrowWide(m, int(min(int64(c.WideWords())+int64(c.Len())*int64(limbs(k)+2), math.MaxInt/2)))
+	factor, work := columnOf(k), int(min(int64(width)*int64(limbs(k)), 1<<30))
 	var term zint.Acc
-	work := 4 * limbs(k)
-	for i, w := range words {
-		if hi, lo := zint.Mul64(w, small); isSmall && zint.IsWord(w) && hi == int64(lo)>>63 {
-			m.Tick(1)
-			out.AppendInt64(int64(lo))
-			continue
-		}
-		if factor.Len() == 0 {
-			factor.Append(k)
-		}
+	for i := range c.Len() {
 		m.Tick(work)
 		term.Reset()
 		term.AddProduct(c, i, &factor, 0)

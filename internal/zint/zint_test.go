@@ -57,6 +57,10 @@ func TestArithmeticAgreesWithBig(t *testing.T) {
 			var got, plain Column
 			got.AppendAcc(&acc)
 			plain.Append(want)
+			if k, ok := b.Int64(); ok {
+				got.AppendScaled(&c, i, k)
+				plain.Append(a.Mul(b))
+			}
 			require.True(t, got.Equal(&plain))
 			require.Equal(t, want.IsZero(), acc.IsZero())
 			same(t, want.Big(), acc.Int())
