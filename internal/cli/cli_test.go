@@ -1,9 +1,12 @@
 package cli
 
 import (
+	"bufio"
 	"errors"
+	"io"
 	"os"
 	"os/exec"
+	"runtime"
 	"strconv"
 	"strings"
 	"testing"
@@ -68,6 +71,29 @@ func session(ts *testscript.TestScript, _ bool, args []string) {
 		}
 	}
 	ts.Check(os.WriteFile(ts.MkAbs("transcript"), []byte(transcript.String()), 0o600))
+}
+
+func TestInterruptKeepsWholeRows(t *testing.T) {
+	if runtime.GOOS == "windows" {
+		t.Skip("a process cannot be sent an interrupt on Windows")
+	}
+	cmd := exec.Command("schub", "table", "S", "--n", "30", "--to", "S")
+	var message strings.Builder
+	cmd.Stderr = &message
+	pipe, err := cmd.StdoutPipe()
+	require.NoError(t, err)
+	require.NoError(t, cmd.Start())
+	rows := bufio.NewReader(pipe)
+	_, err = rows.Peek(1)
+	require.NoError(t, err)
+	require.NoError(t, cmd.Process.Signal(os.Interrupt))
+	text, err := io.ReadAll(rows)
+	require.NoError(t, err)
+
+	require.Error(t, cmd.Wait())
+	assert.Equal(t, exitLimit, cmd.ProcessState.ExitCode())
+	assert.Equal(t, "schub: interrupted\n", message.String())
+	assert.True(t, strings.HasSuffix(string(text), "]\n"))
 }
 
 func TestSeparateFlags(t *testing.T) {
