@@ -52,6 +52,7 @@ const (
 	tailRowCost  = 0.9 // the same in the tail
 	blockCost    = 3   // a row of one block, for one minor
 	halfCost     = 25  // a row of a head or tail
+	byteCost     = 0.4 // a byte of fresh memory
 	stateCost    = 60  // a state reached by strips
 )
 
@@ -111,7 +112,8 @@ func newPlan(m *budget.Meter, job *problem, r region) plan {
 			continue
 		}
 		perEntry := limbs * (float64(split)*headRowCost + float64(n-split)*tailRowCost)
-		cost := sweeps*(entries*perEntry+h*windows*float64(n)*blockCost) + (h*float64(split)+t*float64(n-split))*halfCost
+		cost := sweeps*(entries*perEntry+h*windows*float64(n)*blockCost) +
+			(h*float64(split)+t*float64(n-split))*halfCost + bytes*byteCost
 		if cost < p.cost {
 			p.split, p.cost, p.widest, p.widestShared = split, cost, int(widest), int(widestShared)
 		}

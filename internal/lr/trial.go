@@ -28,7 +28,9 @@ const (
 )
 
 func newTrial(job *problem) *trial {
-	if job.degree() < minDenseDegree {
+	// With so few rows, the tableaux are no more than the shapes that the dense method would visit.
+	few := !job.strict && job.extent.terms == 1 && (len(job.mu) == 1 || len(job.mu) == 2 && job.extent.rows <= 2)
+	if few || job.degree() < minDenseDegree {
 		return &trial{}
 	}
 	return &trial{job: job, allowed: firstAllowance}
