@@ -116,7 +116,7 @@ func (c *crew) product(m *budget.Meter, a, b *matrix, costs []int64, columns int
 		out.rows[i].to = sum.count(m, a.support(i), b)
 	})
 	n := layOut(m, out.rows, 4+8*a.limbs)
-	out.index, out.coeff = budget.Make[int32](m, n), budget.Make[uint64](m, n*a.limbs)
+	out.index, out.coeff = budget.MakeFull[int32](m, n), budget.MakeFull[uint64](m, n*a.limbs)
 	c.each(m, costs, columns, a.limbs, func(m *budget.Meter, sum *accumulator, i int) {
 		sum.add(m, a.row(i), b)
 		out.rows[i].to = out.rows[i].from + sum.drain(m, out.row(i))
@@ -138,8 +138,9 @@ func layOut(m *budget.Meter, spans []span, bytes int) int {
 }
 
 // cover records the supports of the rows of a, which an accumulator needs.
-// No row is empty. If renumber is not nil, it first changes the indices of each row.
-func (c *crew) cover(m *budget.Meter, a *matrix, renumber func(row int, index []int32)) {
+// No row is empty. If prepare is not nil, it first gets the indices of each row,
+// and must leave them increasing.
+func (c *crew) cover(m *budget.Meter, a *matrix, prepare func(row int, index []int32)) {
 	costs := budget.Make[int64](m, len(a.rows))
 	for i, s := range a.rows {
 		costs[i] = 2 * int64(s.size())
@@ -148,8 +149,8 @@ func (c *crew) cover(m *budget.Meter, a *matrix, renumber func(row int, index []
 	c.each(m, costs, 0, 0, func(m *budget.Meter, _ *accumulator, i int) {
 		index := a.support(i)
 		m.Tick(len(index))
-		if renumber != nil {
-			renumber(i, index)
+		if prepare != nil {
+			prepare(i, index)
 		}
 		n := 1
 		for k, j := range index[1:] {

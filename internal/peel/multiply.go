@@ -34,7 +34,7 @@ func (s *meeting) multiply(m *budget.Meter, signed bool) mpoly.Poly {
 	layout := mpoly.XLayout(len(s.layers)-1, int(s.maxExp))
 	w := layout.Words
 	total := layOut(m, places, 8*(w+limbs))
-	keys := budget.Make[uint64](m, total*w)
+	keys := budget.MakeFull[uint64](m, total*w)
 	prefixKeys := s.pack(m, layout, len(s.prefixes), func(i int) int { return s.prefixes[i].monomial })
 	suffixKeys := s.pack(m, layout, columns, func(j int) int { return s.suffixes[j] })
 	var (
@@ -42,7 +42,7 @@ func (s *meeting) multiply(m *budget.Meter, signed bool) mpoly.Poly {
 		wide  []zint.Column // by row, instead of words
 	)
 	if limbs == 1 {
-		words = budget.Make[int64](m, total)
+		words = budget.MakeFull[int64](m, total)
 	} else {
 		wide = budget.Make[zint.Column](m, len(costs))
 	}

@@ -23,6 +23,9 @@ var Schubert = Basis[perm.Perm]{
 	leading: func(w perm.Perm) ([]int, bool) { return dominant(w.Code().Ints()) },
 }
 
+// cacheLineEntries is room left after a scratch row, to keep the next thread's off its cache line.
+const cacheLineEntries = 16
+
 // dominant returns exps and whether they decrease weakly.
 func dominant(exps []int) ([]int, bool) {
 	return exps, slices.IsSortedFunc(exps, func(a, b int) int { return b - a })
@@ -61,7 +64,7 @@ func (r *schubertRule) branch(u []uint32, emit func(exp uint32, child []uint32))
 	}
 	p := slices.Index(u, 0)
 	r.u, r.p, r.emit = u, p, emit
-	r.child = slices.Grow(r.child[:0], n)[:n-1]
+	r.child = slices.Grow(r.child[:0], n+cacheLineEntries)[:n-1]
 	for i, v := range u[:p] {
 		r.child[i] = v - 1
 	}

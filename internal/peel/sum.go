@@ -44,7 +44,7 @@ func (b *Basis[I]) Sum(m *budget.Meter, a comb.Ints[I]) mpoly.Poly {
 			roots.Add(m, row)
 			coeffs.AppendFrom(&a.Coeffs, k, false)
 		}
-		g := newGraph(m, b.newRule(), &roots, degree)
+		g := newGraph(m, b.newRule, &roots, degree)
 		start, signed := startVector(m, &coeffs, g.layers[0].ones)
 		parts = append(parts, meet(m, g, start).multiply(m, signed))
 	}

@@ -1,0 +1,15 @@
+package budget
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+)
+
+func TestMakeFullIsMake(t *testing.T) {
+	for _, n := range []int{0, 1, hugePage, 3*hugePage + 1} {
+		assert.True(t, slices.Equal(make([]byte, n), MakeFull[byte](Unlimited(), n)), n)
+	}
+	assert.ErrorIs(t, run(With(t.Context(), 1, 1<<20), func(m *Meter) { MakeFull[byte](m, 1<<30) }), ErrMemory)
+}
