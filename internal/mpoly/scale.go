@@ -99,9 +99,9 @@ func mulColumn(m *budget.Meter, c *zint.Column, k zint.Int) (out zint.Column) {
 	if k.IsOne() {
 		return *c
 	}
-	out.Grow(m, c.Len())
 	width := 1 + c.WideWords()/max(c.Len(), 1)
 	if small, ok := k.Int64(); ok {
+		out.Grow(m, c.Len())
 		out.GrowAsWide(m, c, c.Len())
 		for i := range c.Len() {
 			m.Tick(width)
@@ -109,7 +109,7 @@ func mulColumn(m *budget.Meter, c *zint.Column, k zint.Int) (out zint.Column) {
 		}
 		return out
 	}
-	out.GrowWide(m, int(min(int64(c.WideWords())+int64(c.Len())*int64(limbs(k)+2), math.MaxInt/2)))
+	out = zint.EmptyColumn(m, c.Len(), int(min(int64(c.WideWords())+int64(c.Len())*int64(limbs(k)+2), math.MaxInt/2)))
 	factor, work := columnOf(k), int(min(int64(width)*int64(limbs(k)), 1<<30))
 	var term zint.Acc
 	for i := range c.Len() {
