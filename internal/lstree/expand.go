@@ -50,10 +50,10 @@ type graph struct {
 	arena          seq.Arena
 
 	// For share.go.
-	memo          *budget.Cache[string, string]
-	stack, merged tally
-	saved         []int32
-	forksLeft     int
+	memo            *budget.Cache[string, string]
+	stack, merged   tally
+	saved           []int32
+	rows, forksLeft int
 }
 
 // graphs keeps the buffers of small graphs, as tables ask for millions of them.
@@ -66,20 +66,25 @@ const maxPooledBytes = 1 << 16
 func expandBlock(m *budget.Meter, s Setting, row seq.Row, lo, hi int) Expansion {
 	g := graphs.Get().(*graph)
 	g.m, g.setting = m, s
-	g.z.load(row, lo, hi)
-	s.trim(&g.z)
-	e, ok := g.expandShared()
-	if !ok {
-		g.z.load(row, lo, hi)
-		s.trim(&g.z)
-		g.build()
-		e = g.countPaths()
-	}
+	e := g.expand(row, lo, hi, g.worthSharing())
 	g.m = nil
 	if cap(g.forks.text)+cap(g.leaves.text)+cap(g.z.Line) <= maxPooledBytes {
 		graphs.Put(g)
 	}
 	return e
+}
+
+func (g *graph) expand(row seq.Row, lo, hi int, share bool) Expansion {
+	g.z.load(row, lo, hi)
+	g.setting.trim(&g.z)
+	if !share {
+		g.build()
+		return g.countPaths()
+	}
+	if e, ok := g.expandShared(); ok {
+		return e
+	}
+	return g.expand(row, lo, hi, false)
 }
 
 // build folds the tree of g.z. If there is a fork, the root is fork 0.

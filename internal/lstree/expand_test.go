@@ -31,7 +31,7 @@ type model[I element] struct {
 	children func(I) []I
 	fast     func(I) []I
 	expand   func(*budget.Meter, I) Expansion
-	whole    func(*budget.Meter, I) Expansion // without cutting into blocks
+	whole    func(m *budget.Meter, z I, share bool) Expansion // without cutting into blocks
 }
 
 func newModel[I element, K comparable](s Setting, line func(I) seq.Line[K], store func(Window) I, children func(I) []I) model[I] {
@@ -46,8 +46,13 @@ func newModel[I element, K comparable](s Setting, line func(I) seq.Line[K], stor
 			return out
 		},
 		expand: func(m *budget.Meter, z I) Expansion { return Expand(m, s, line(z).Row()) },
-		whole:  func(m *budget.Meter, z I) Expansion { return expandBlock(m, s, line(z).Row(), 0, line(z).Row().Len()) },
+		whole:  func(m *budget.Meter, z I, share bool) Expansion { return expandWhole(m, s, line(z).Row(), share) },
 	}
+}
+
+func expandWhole(m *budget.Meter, s Setting, row seq.Row, share bool) Expansion {
+	g := graph{m: m, setting: s, memo: tallies.In(m)}
+	return g.expand(row, 0, row.Len(), share)
 }
 
 var (
@@ -91,8 +96,7 @@ func (d model[I]) check(t *testing.T, m *budget.Meter, root I) {
 		}
 		stack = append(stack, children...)
 	}
-	// A fresh meter counts paths, and m, once it has been used, goes by the memo.
-	for _, e := range []Expansion{d.whole(meter(), root), d.whole(m, root), d.expand(m, root)} {
+	for _, e := range []Expansion{d.whole(m, root, false), d.whole(m, root, true), d.expand(m, root)} {
 		got := map[partition.Partition]int64{}
 		for k, lambda := range e.Keys {
 			got[lambda], _ = e.Coeffs.At(k).Int64()
@@ -150,11 +154,12 @@ func TestLongParts(t *testing.T) {
 	m := meter()
 	for _, n := range []int{254, 255, 256, 70000} {
 		// h_n·h_1 = s_(n+1) + s_(n,1).
-		e := permModel.whole(m, budget.Must(perm.FromCode(1, 0, n)))
+		e := permModel.whole(m, budget.Must(perm.FromCode(1, 0, n)), true)
 		assert.Equal(t, []partition.Partition{partition.Must(n + 1), partition.Must(n, 1)}, e.Keys)
 	}
 }
 
+// The largest counts pass 64 bits.
 // The direct sum of n simple transpositions has F = s_1^n, whose
 // coefficients count standard tableaux.
 func TestStandardTableaux(t *testing.T) {
@@ -189,7 +194,7 @@ func (pascal) shape(z []int32, s *shapeBuffer) bool {
 func TestCountsOfAnySize(t *testing.T) {
 	m := meter()
 	for n := int64(1); n < 400; n += 1 + n/70*40 { // small steps, so that the memo reaches 32 bits
-		e := Expand(m, pascal{}, seq.NewWeak(nil, []int64{n + 1, 1}).Row())
+		e := expandWhole(m, pascal{}, seq.NewWeak(nil, []int64{n + 1, 1}).Row(), true)
 		require.Equal(t, int(n+1), e.Len())
 		for k := range n + 1 {
 			require.Equal(t, new(big.Int).Binomial(n, k).String(), e.Coeffs.At(int(k)).String())
@@ -205,7 +210,7 @@ func TestLargeRowsOfATable(t *testing.T) {
 			line[i]++
 		}
 		w := budget.Must(perm.New(line...))
-		want, got := permModel.expand(meter(), w), permModel.expand(m, w)
+		want, got := permModel.whole(m, w, false), permModel.whole(m, w, true)
 		require.Equal(t, want.Keys, got.Keys)
 		require.True(t, want.Coeffs.Equal(&got.Coeffs))
 	}

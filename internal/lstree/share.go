@@ -1,7 +1,7 @@
 package lstree
 
 // The rows of a table have small trees, but these overlap: most forks of one row
-// were forks of an earlier one. So when a context asks for a second expansion,
+// were forks of an earlier one. So once a context has asked for many expansions,
 // each fork gets its own sum of leaves, from the bottom up, and keeps it in the
 // context's memo. One large tree is cheaper by the path counts of expand.go,
 // which take over as soon as a row proves large.
@@ -26,24 +26,27 @@ const (
 	// maxNewForks forks that are not in the memo. That also bounds the recursion.
 	maxTallyBytes = 1 << 13
 	maxNewForks   = 256
+	// Over the first rows under a context, filling the memo costs more than it saves.
+	rowsBeforeSharing = 1024
 )
 
-// tallies holds the tally of a fork under the name of its setting and its key,
-// and an empty entry once the context has been seen.
+// tallies holds the tally of a fork under the name of its setting and its key.
 var tallies = budget.NewMemo[string, string]()
 
 // view returns b as a string that is good until b changes.
 func view(b []byte) string { return unsafe.String(unsafe.SliceData(b), len(b)) }
 
+// worthSharing counts a row, and reports whether g has had many under this context.
+func (g *graph) worthSharing() bool {
+	if memo := tallies.In(g.m); memo != g.memo {
+		g.memo, g.rows = memo, 0
+	}
+	g.rows = min(g.rows, rowsBeforeSharing) + 1
+	return g.rows > rowsBeforeSharing
+}
+
 // expandShared returns the expansion of g.z by way of the memo, or false. It changes g.z.
 func (g *graph) expandShared() (Expansion, bool) {
-	if memo := tallies.In(g.m); memo != g.memo {
-		g.memo = memo
-		if _, seen := memo.Get(""); !seen {
-			memo.Put("", "", 0)
-			return Expansion{}, false
-		}
-	}
 	g.stack, g.saved, g.forksLeft = g.stack[:0], g.saved[:0], maxNewForks
 	if !g.pushTally() {
 		return Expansion{}, false

@@ -131,9 +131,10 @@ func extend[T any](m *budget.Meter, s []T, n int) []T {
 // numbers depend on timing, but no result depends on the numbers.
 type table struct {
 	layer
-	slots  []uint64 // open addressing: 32 bits of hash, then the number plus 1
-	shared bool     // whether several workers are adding
-	shift  uint     // takes those 32 bits to a slot
+	// Open addressing. The bits of a slot that index the slots hold the number
+	// plus 1, and the others the same bits of the hash.
+	slots  []uint32
+	shared bool // whether several workers are adding
 	_      [64]byte
 	taken  atomic.Int64 // numbers handed out, perhaps more than there are
 	_      [64]byte
@@ -155,18 +156,17 @@ func (t *table) blockLen() int { return max(1, blockWords/t.words) }
 func (t *table) reset(m *budget.Meter, l layout, keys []uint64, n int) {
 	t.layer = layer{layout: l, keys: keys[:0]}
 	t.taken.Store(0)
-	t.resize(m, t.slots[:0], n)
+	t.resize(m, t.slots[:0], min(n, maxTerms))
 }
 
 // resize makes room for n permutations or more, and puts empty slots in the given array.
-func (t *table) resize(m *budget.Meter, slots []uint64, n int) {
+func (t *table) resize(m *budget.Meter, slots []uint32, n int) {
 	if n > maxTerms {
 		budget.Abort(budget.TooLarge("a Schubert product needs over %d terms", maxTerms))
 	}
 	logSlots := bits.Len(uint(2*max(n, t.blockLen()) - 1))
 	t.slots = extend(m, slots, 1<<logSlots)
 	clear(t.slots)
-	t.shift = uint(32 - logSlots)
 	room := len(t.slots) / 2
 	t.keys = makeKeys(m, t.keys, room-room%t.blockLen(), t.words)
 }
@@ -182,14 +182,20 @@ func (t *table) grow(m *budget.Meter) {
 	t.taken.Store(int64(t.used()))
 	old := t.slots
 	t.resize(m, nil, len(old))
-	mask := uint64(len(t.slots) - 1)
+	oldMask, mask := uint32(len(old)-1), uint32(len(t.slots)-1)
+	// Keys are read in order, so first find which numbers are in use.
+	used := bitset(nil).reset(m, len(old))
 	for _, slot := range old {
-		if slot != 0 {
-			at := slot >> 32 >> t.shift
+		used.add(int32(slot & oldMask))
+	}
+	for id := range int32(t.used()) {
+		if m.Tick(t.words); used.has(id + 1) {
+			hash := hashKey(t.key(id))
+			at := hash & mask
 			for t.slots[at] != 0 {
 				at = (at + 1) & mask
 			}
-			t.slots[at] = slot
+			t.slots[at] = hash&^mask | uint32(id+1)
 		}
 	}
 }
@@ -224,8 +230,8 @@ func hashKey(key []uint64) uint32 {
 // intern returns the number of key, or -1 if it is new and the table is full.
 func (t *table) intern(b *block, key []uint64, hash uint32) int32 {
 	mask := uint32(len(t.slots) - 1)
-	for at := hash >> (t.shift & 31); ; at = (at + 1) & mask {
-		slot := atomic.LoadUint64(&t.slots[at])
+	for at := hash & mask; ; at = (at + 1) & mask {
+		slot := atomic.LoadUint32(&t.slots[at])
 		if slot == 0 {
 			if b.next == b.end && !t.refill(b) {
 				return -1
@@ -234,22 +240,22 @@ func (t *table) intern(b *block, key []uint64, hash uint32) int32 {
 			for k, word := range key {
 				own[k] = word
 			}
-			if t.publish(at, uint64(hash)<<32|uint64(b.next+1)) {
+			if t.publish(at, hash&^mask|uint32(b.next+1)) {
 				b.next++
 				return b.next - 1
 			}
-			slot = atomic.LoadUint64(&t.slots[at])
+			slot = atomic.LoadUint32(&t.slots[at])
 		}
-		if id := int32(slot) - 1; uint32(slot>>32) == hash && slices.Equal(t.key(id), key) {
+		if id := int32(slot&mask) - 1; slot^hash <= mask && slices.Equal(t.key(id), key) {
 			return id
 		}
 	}
 }
 
 // publish fills an empty slot, unless another worker has just done so.
-func (t *table) publish(at uint32, slot uint64) bool {
+func (t *table) publish(at, slot uint32) bool {
 	if t.shared {
-		return atomic.CompareAndSwapUint64(&t.slots[at], 0, slot)
+		return atomic.CompareAndSwapUint32(&t.slots[at], 0, slot)
 	}
 	t.slots[at] = slot
 	return true
@@ -258,7 +264,8 @@ func (t *table) publish(at uint32, slot uint64) bool {
 // warm brings the slots of these hashes into the cache. With no branch between
 // them, the loads overlap.
 func (t *table) warm(hashes []uint32) {
+	mask := uint32(len(t.slots) - 1)
 	for _, hash := range hashes {
-		atomic.LoadUint64(&t.slots[hash>>(t.shift&31)])
+		atomic.LoadUint32(&t.slots[hash&mask])
 	}
 }

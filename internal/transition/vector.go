@@ -80,6 +80,8 @@ func (s bitset) reset(m *budget.Meter, n int) bitset {
 
 func (s bitset) add(id int32) { s[id>>6] |= 1 << (id & 63) }
 
+func (s bitset) has(id int32) bool { return s[id>>6]>>(id&63)&1 != 0 }
+
 func (s bitset) count() (n int) {
 	for _, word := range s {
 		n += bits.OnesCount64(word)
@@ -137,7 +139,7 @@ func (a *accumulator) plane(m *budget.Meter, d int) []int64 {
 	}
 	a.width = max(a.width, d+1)
 	if len(a.planes[d]) < a.n {
-		a.planes[d] = budget.Make[int64](m, a.n+a.n/2)
+		a.planes[d] = extend(m, a.planes[d][:0], a.n)
 	}
 	return a.planes[d]
 }
