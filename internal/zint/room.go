@@ -10,6 +10,3 @@ func (c *Column) WideWords() int { return len(c.slab) }
 func EmptyColumn(m *budget.Meter, n, wide int) Column {
 	return Column{budget.Make[int64](m, n)[:0], budget.Make[uint64](m, wide)[:0]}
 }
-
-// GrowWide makes room for n more words of wide entries.
-func (c *Column) GrowWide(m *budget.Meter, n int) { c.slab = budget.Grow(m, c.slab, n) }
