@@ -6,7 +6,7 @@ import "github.com/schubkit/schubkit/internal/budget"
 func (c *Column) WideWords() int { return len(c.slab) }
 
 // EmptyColumn returns a column with room for n entries and for wide words of
-// wide entries. Room that stays unused is never touched.
+// wide entries.
 func EmptyColumn(m *budget.Meter, n, wide int) Column {
-	return Column{budget.Make[int64](m, n)[:0], budget.Make[uint64](m, wide)[:0]}
+	return Column{budget.MakeFull[int64](m, n)[:0], budget.MakeFull[uint64](m, wide)[:0]}
 }

@@ -114,7 +114,7 @@ type lines struct {
 }
 
 func (d *grid) linesAlong(m *budget.Meter, axis int) lines {
-	l := lines{ranks: budget.Make[int32](m, d.points)[:0]}
+	l := lines{ranks: budget.MakeFull[int32](m, d.points)[:0]}
 	point := make([]int64, len(d.axes))
 	var walk func(k int, room int64)
 	walk = func(k int, room int64) {
@@ -178,10 +178,10 @@ func (d *grid) run(m *budget.Meter) Terms {
 	ranks := [2][]int32{d.ranksOf(m, 0), d.ranksOf(m, 1)}
 	moduli := findModuli(m, d.primeBits, d.primes)
 	residues := make([][]uint64, len(moduli))
-	other := budget.Make[uint64](m, d.points)
+	other := budget.MakeFull[uint64](m, d.points)
 	for k, p := range moduli {
 		t := newTriangles(m, p, d.longest)
-		values := budget.Make[uint64](m, d.points)
+		values := budget.MakeFull[uint64](m, d.points)
 		clear(other)
 		for side, v := range [2][]uint64{values, other} {
 			for i, rank := range ranks[side] {

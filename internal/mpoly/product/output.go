@@ -74,7 +74,7 @@ func (o *output) makeRoom(m *budget.Meter, sample []Terms, tasks int) {
 		terms, wide = terms+scale*float64(sample[i].Len()), wide+scale*float64(sample[i].Coeffs.WideWords())
 	}
 	m.Reserve(int64(min(8*(terms*float64(o.all.Words+1)+wide), math.MaxInt64/2)))
-	o.all.Keys = budget.Make[uint64](m, int(terms)*o.all.Words)[:0]
+	o.all.Keys = budget.MakeFull[uint64](m, int(terms)*o.all.Words)[:0]
 	o.all.Coeffs = zint.EmptyColumn(m, int(terms), int(wide))
 }
 
