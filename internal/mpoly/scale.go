@@ -103,6 +103,13 @@ func mulColumn(m *budget.Meter, c *zint.Column, k zint.Int) (out zint.Column) {
 	if small, ok := k.Int64(); ok {
 		out.Grow(m, c.Len())
 		out.GrowAsWide(m, c, c.Len())
+		if words, plain := c.Words(); plain && c.MaxBits()+k.BitLen() <= 62 {
+			scaled, _ := out.Words()
+			for _, w := range words {
+				scaled = append(scaled, w*small)
+			}
+			return zint.PlainColumn(scaled)
+		}
 		for i := range c.Len() {
 			m.Tick(width)
 			out.AppendScaled(c, i, small)
