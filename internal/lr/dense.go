@@ -106,7 +106,7 @@ func (g *grid) lay(m *budget.Meter, v *vector, low, high int) {
 	m.Tick(len(v.origin))
 	if size = product(size, g.limbs); uint(size) > uint(cap(v.data)) {
 		v.data = nil
-		v.data = budget.Make[uint64](m, size)
+		v.data = budget.MakeFull[uint64](m, size)
 	}
 	v.data = v.data[:size]
 }
@@ -170,7 +170,7 @@ func (g *grid) expand(m *budget.Meter, a Ints) *vector {
 				if worker == 0 {
 					size = g.widest
 				}
-				v.data = budget.Make[uint64](m, product(size, g.limbs))
+				v.data = budget.MakeFull[uint64](m, product(size, g.limbs))
 			}
 			next[k] = g.apply(m, layer[k], results, v)
 		})
@@ -223,7 +223,7 @@ func (g *grid) unload(m *budget.Meter, v *vector, view view) Ints {
 	for k := range pieces {
 		starts[k+1] += starts[k]
 	}
-	terms := Ints{Keys: budget.Make[partition.Partition](m, starts[pieces])}
+	terms := Ints{Keys: budget.MakeFull[partition.Partition](m, starts[pieces])}
 	var outs [pieces]*collector
 	share(m, len(v.data), pieces, func(m *budget.Meter, k int) {
 		out := newCollector(m, terms.Keys[starts[k]:starts[k+1]], g.limbs, view)

@@ -41,7 +41,7 @@ func sorted(m *budget.Meter, a Ints) Ints {
 			})
 		}
 	}
-	out := Ints{Keys: budget.Make[partition.Partition](m, n)[:0]}
+	out := Ints{Keys: budget.MakeFull[partition.Partition](m, n)[:0]}
 	out.Coeffs.Grow(m, n)
 	out.Coeffs.GrowLike(m, &a.Coeffs)
 	for _, word := range slices.Backward(words) {
@@ -83,7 +83,7 @@ func sortWords(m *budget.Meter, keys []partition.Partition, low int) []uint64 {
 		}
 		shifts = append(shifts, free)
 	}
-	words := budget.Make[uint64](m, len(keys))
+	words := budget.MakeFull[uint64](m, len(keys))
 	for k, lambda := range keys {
 		measure(lambda)
 		words[k] = uint64(k)
@@ -100,7 +100,7 @@ func radixSort(m *budget.Meter, words []uint64, low int) []uint64 {
 	for _, word := range words {
 		all |= word >> low << low
 	}
-	other := budget.Make[uint64](m, len(words))
+	other := budget.MakeFull[uint64](m, len(words))
 	for shift := bits.TrailingZeros64(all); shift < 64; shift += radixBits {
 		m.Tick(len(words))
 		var next [1 << radixBits]int

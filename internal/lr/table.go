@@ -30,7 +30,7 @@ func (t *table) reset(m *budget.Meter, words, limbs, expected int) {
 
 func (t *table) clearSlots(m *budget.Meter, n int) {
 	if n > cap(t.slots) {
-		t.slots = budget.Make[uint32](m, n)
+		t.slots = budget.MakeFull[uint32](m, n)
 		return
 	}
 	t.slots = t.slots[:n]

@@ -125,7 +125,7 @@ func concat(m *budget.Meter, lists []Ints) Ints {
 	for _, list := range lists {
 		n += list.Len()
 	}
-	all := Ints{Keys: budget.Make[partition.Partition](m, n)[:0]}
+	all := Ints{Keys: budget.MakeFull[partition.Partition](m, n)[:0]}
 	all.Coeffs.Grow(m, n)
 	for _, list := range lists {
 		all.Keys = append(all.Keys, list.Keys...)
