@@ -139,20 +139,32 @@ func (g *graph) levels(m *budget.Meter) [][]*node {
 	return levels
 }
 
+// corners lists the choices, each with the number of its nodes that cost about
+// the same. Under bottomCorner the nodes of a degree mostly have the same r, so
+// they share their uses of Monk's rule.
+var corners = [...]struct {
+	corner corner
+	pace   int
+}{{bottomCorner, 5}, {rightCorner, 3}}
+
 // plan chooses the factor to take apart, and the corners at which to do it.
-// Neither choice always wins, and they can differ tenfold in cost, which goes
-// with the number of nodes. So it builds all four graphs side by side, and
-// returns the first to be complete, with the other factor.
+// No choice always wins, and they can differ tenfold in cost, which goes with the
+// number of nodes. So it builds all the graphs side by side, and returns the first
+// to be complete, with the other factor.
 func plan(m *budget.Meter, a, b Sum) (*graph, Sum) {
 	factors := [2]Sum{a, b}
-	var graphs []*graph
-	for _, c := range [...]corner{rightCorner, bottomCorner} {
-		graphs = append(graphs, newGraph(a, c), newGraph(b, c))
-	}
+	var graphs [len(corners)][2]*graph
 	for {
-		for k, g := range graphs {
-			if g.expand(m); g.complete() {
-				return g, factors[1-k%2]
+		for k, c := range corners {
+			for step := range 2 * c.pace {
+				side := step % 2
+				if graphs[k][side] == nil {
+					graphs[k][side] = newGraph(factors[side], c.corner)
+				}
+				g := graphs[k][side]
+				if g.expand(m); g.complete() {
+					return g, factors[1-side]
+				}
 			}
 		}
 	}

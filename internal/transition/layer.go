@@ -120,7 +120,7 @@ func extend[T any](m *budget.Meter, s []T, n int) []T {
 		return s[:n]
 	}
 	const maxAhead = 1 << 21
-	longer := budget.Make[T](m, n+min(n, maxAhead, math.MaxInt-n))
+	longer := budget.MakeFull[T](m, n+min(n, maxAhead, math.MaxInt-n))
 	copy(longer, s)
 	return longer[:n]
 }

@@ -101,7 +101,7 @@ const maxSlabGrowth = 1 << 22
 // peek returns room for n elements, of which keep then claims the first few.
 func (s *slab[T]) peek(m *budget.Meter, n int) []T {
 	if n > len(s.array)-s.used {
-		s.array, s.used = budget.Make[T](m, max(n, min(2*(len(s.array)+n), maxSlabGrowth))), 0
+		s.array, s.used = budget.MakeFull[T](m, max(n, min(2*(len(s.array)+n), maxSlabGrowth))), 0
 	}
 	return s.array[s.used:][:n]
 }
