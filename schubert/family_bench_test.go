@@ -79,3 +79,15 @@ func BenchmarkExpand(b *testing.B) {
 		benchExpand(b, input.name, schubert.Atom, input.f)
 	}
 }
+
+// BenchmarkWideSum shows the cost of coefficients that pass one word and two.
+func BenchmarkWideSum(b *testing.B) {
+	for _, scale := range []string{"3", "3^40", "3^80"} {
+		c := lincomb.Single("S", perm.MustParse("1,5,2,9,3,12,7,4,11,6,10,8")).Scale(poly.MustParse(scale))
+		b.Run(scale, func(b *testing.B) {
+			for b.Loop() {
+				ok(schubert.S.Sum(b.Context(), c))
+			}
+		})
+	}
+}
