@@ -95,9 +95,12 @@ func (s *accumulator) add(m *budget.Meter, v vector, b *matrix) {
 		r := b.rows[i]
 		index, coeff := b.index[r.from:r.to], b.coeff[r.from:r.to]
 		m.Tick(len(index) * s.limbs)
-		if s.limbs == 1 {
+		switch s.limbs {
+		case 1:
 			addWords(s.sums, v.coeff[k], index, coeff)
-		} else {
+		case 2:
+			addPairs(s.sums, v.coeff[2*k], v.coeff[2*k+1], index, coeff)
+		default:
 			addLimbs(s.sums, v.coeff[k*s.limbs:][:s.limbs], index, coeff)
 		}
 	}
@@ -110,6 +113,16 @@ func addWords(sums []uint64, c uint64, index []int32, coeff []uint64) {
 	coeff = coeff[:len(index)]
 	for k, j := range index {
 		sums[j] += c * coeff[k]
+	}
+}
+
+func addPairs(sums []uint64, low, high uint64, index []int32, coeff []uint64) {
+	coeff = coeff[:len(index)]
+	for k, j := range index {
+		sum := (*[2]uint64)(sums[2*int(j):])
+		hi, lo := bits.Mul64(low, coeff[k])
+		lo, carry := bits.Add64(sum[0], lo, 0)
+		sum[0], sum[1] = lo, sum[1]+hi+high*coeff[k]+carry
 	}
 }
 

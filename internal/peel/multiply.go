@@ -65,10 +65,15 @@ func (s *meeting) multiply(m *budget.Meter, signed bool) mpoly.Poly {
 	})
 	coeffs := zint.PlainColumn(words)
 	if limbs > 1 {
+		var slabBytes int64
+		for _, p := range s.prefixes {
+			slabBytes += max(0, wide[p.row].Bytes()-8*int64(sizes[p.row]))
+		}
+		m.Reserve(slabBytes)
 		coeffs.Grow(m, total)
+		coeffs.GrowWide(m, int(slabBytes/8))
 		for _, p := range s.prefixes {
 			m.Tick(sizes[p.row] * limbs)
-			coeffs.GrowLike(m, &wide[p.row])
 			coeffs.AppendColumn(&wide[p.row])
 		}
 	}
@@ -110,8 +115,15 @@ func writeKeys(keys, prefix, suffixes []uint64, chosen []int32) {
 
 // wideColumn converts numbers in two's complement, and spoils them.
 func wideColumn(m *budget.Meter, coeff []uint64, limbs int) (column zint.Column) {
+	slab := 0
+	for c := coeff; len(c) > 0; c = c[limbs:] {
+		// An entry with more than its sign in the upper limbs needs room in the slab.
+		if sign := uint64(int64(c[0]) >> 63); c[1] != sign || c[limbs-1] != sign {
+			slab += limbs + 1
+		}
+	}
 	column.Grow(m, len(coeff)/limbs)
-	m.Reserve(8 * int64(len(coeff)))
+	column.GrowWide(m, slab)
 	for ; len(coeff) > 0; coeff = coeff[limbs:] {
 		neg := int64(coeff[limbs-1]) < 0
 		if neg {
