@@ -194,42 +194,53 @@ func mark(marks []byte, rows, columns []int32) {
 	}
 }
 
-// emit moves the nonzero sums in the given slots to b.out.
+// emit moves the nonzero sums in the given slots to b.out. It overwrites slots.
 func (b *box) emit(m *budget.Meter, slots []int32) {
-	c, coeffs := b.plan, &b.out.Coeffs
-	size := c.cells * c.cellWords
-	m.Tick(len(slots) * size)
-	coeffs.Grow(m, len(slots))
-	keys := budget.Grow(m, b.out.Keys, len(slots)*len(b.base))
-	for _, slot := range slots {
-		sum := b.sums[int(slot)*size:][:size]
-		switch size {
-		case 1:
-			if sum[0] == 0 {
-				continue
-			}
-			coeffs.AppendInt64(int64(sum[0]))
-			sum[0] = 0
-		case 2:
-			if sum[0]|sum[1] == 0 {
-				continue
-			}
-			if low := int64(sum[0]); low>>63 == int64(sum[1]) {
-				coeffs.AppendInt64(low)
-			} else {
-				appendSigned(coeffs, sum)
-			}
-			sum[0], sum[1] = 0, 0
-		default:
-			if !nonzero(sum) || !b.emitCells(sum) {
-				continue
-			}
-		}
-		for w, offset := range c.offsets[int(slot)*len(b.base):][:len(b.base)] {
-			keys = append(keys, b.base[w]+offset)
+	m.Tick(len(slots) * b.plan.cells * b.plan.cellWords)
+	b.out.Coeffs.Grow(m, len(slots))
+	slots = b.emitCoeffs(slots)
+	words, start := len(b.base), len(b.out.Keys)
+	b.out.Keys = budget.Grow(m, b.out.Keys, len(slots)*words)[:start+len(slots)*words]
+	for w, base := range b.base {
+		keys, offsets := b.out.Keys[min(start+w, len(b.out.Keys)):], b.plan.offsets[w:]
+		for i, slot := range slots {
+			keys[i*words] = base + offsets[int(slot)*words]
 		}
 	}
-	b.out.Keys = keys
+}
+
+// emitCoeffs moves the sums, and returns the slots that were not 0.
+func (b *box) emitCoeffs(slots []int32) []int32 {
+	sums, coeffs, kept := b.sums, &b.out.Coeffs, slots[:0]
+	switch size := b.plan.cells * b.plan.cellWords; size {
+	case 1:
+		for _, slot := range slots {
+			if sum := sums[slot]; sum != 0 {
+				sums[slot], kept = 0, append(kept, slot)
+				coeffs.AppendInt64(int64(sum))
+			}
+		}
+	case 2:
+		for _, slot := range slots {
+			sum := (*[2]uint64)(sums[2*int(slot):])
+			switch low := int64(sum[0]); {
+			case low>>63 != int64(sum[1]):
+				appendSigned(coeffs, sum[:])
+			case low != 0:
+				coeffs.AppendInt64(low)
+			default:
+				continue
+			}
+			*sum, kept = [2]uint64{}, append(kept, slot)
+		}
+	default:
+		for _, slot := range slots {
+			if sum := sums[int(slot)*size:][:size]; nonzero(sum) && b.emitCells(sum) {
+				kept = append(kept, slot)
+			}
+		}
+	}
+	return kept
 }
 
 func nonzero(v []uint64) bool {
