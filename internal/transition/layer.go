@@ -236,10 +236,7 @@ func (t *table) intern(b *block, key []uint64, hash uint32) int32 {
 			if b.next == b.end && !t.refill(b) {
 				return -1
 			}
-			own := t.key(b.next)
-			for k, word := range key {
-				own[k] = word
-			}
+			copy(t.key(b.next), key)
 			if t.publish(at, hash&^mask|uint32(b.next+1)) {
 				b.next++
 				return b.next - 1

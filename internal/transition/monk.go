@@ -135,9 +135,7 @@ func (w *worker) listCovers(l layout, key []uint64, r int) {
 			continue
 		}
 		cover := keys[j*words:][:len(key)]
-		for k, word := range key {
-			cover[k] = word
-		}
+		copy(cover, key)
 		cover[wordR] ^= d << shiftR
 		cover[wordS] ^= d << shiftS
 	}
