@@ -27,9 +27,14 @@ type IndexKind struct {
 	Sized string
 }
 
-// parser adapts a library's parser to [IndexKind].
+// parser adapts a library's parser of an index that is never skew to [IndexKind].
 func parser[I value.Index](parse func(string) (I, error)) func(string) (value.Index, error) {
-	return func(text string) (value.Index, error) { return parse(text) }
+	return func(text string) (value.Index, error) {
+		if strings.Contains(text, "/") {
+			return nil, fmt.Errorf("%s has a slash, but this family takes no skew index", seq.Quote(text))
+		}
+		return parse(text)
+	}
 }
 
 // lister adapts a library's enumerator to [IndexKind].
