@@ -27,7 +27,17 @@ type token struct {
 var symbols = []struct{ spelling, symbol string }{
 	{"*", "*"}, {"^", "^"}, {"+", "+"}, {"-", "-"}, {"/", "/"},
 	{"(", "("}, {")", ")"}, {"[", "["}, {"]", "]"}, {",", ","},
-	{"==", "=="}, {"=", "="},
+	{"==", "=="}, {"=", "="}, {"!=", "!="}, {"<=", "<="}, {"<", "<"}, {">=", ">="}, {">", ">"},
+	{"%", "%"}, {":", ":"},
+}
+
+// isKeyword reports whether a word is part of the grammar. Such a word is a symbol, not a name.
+func isKeyword(word string) bool {
+	switch word {
+	case "for", "in", "if", "and", "or", "not":
+		return true
+	}
+	return false
 }
 
 // A lexer cuts source[pos:end] into tokens.
@@ -59,7 +69,10 @@ func (l *lexer) skipSpace() {
 	const byteOrderMark = '\uFEFF'
 	for {
 		r, size := utf8.DecodeRuneInString(l.rest())
-		if !unicode.IsSpace(r) && r != byteOrderMark {
+		if r == '#' {
+			comment, _, _ := strings.Cut(l.rest(), "\n")
+			size = len(comment)
+		} else if !unicode.IsSpace(r) && r != byteOrderMark {
 			return
 		}
 		l.pos += size
@@ -86,6 +99,9 @@ func (l *lexer) next() (token, error) {
 			l.pos++
 		}
 		l.skipDigits()
+		if word := l.source[start:l.pos]; isKeyword(word) {
+			return token{Span{start, l.pos}, symbolToken, word}, nil
+		}
 		return token{Span{start, l.pos}, nameToken, l.source[start:l.pos]}, nil
 	}
 	for _, s := range symbols {

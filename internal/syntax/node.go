@@ -2,13 +2,21 @@
 //
 // From the loosest binding to the tightest, the grammar is
 //
-//	expression = sum [ "==" sum ]
+//	expression = all { "or" all }
+//	all        = negated { "and" negated }
+//	negated    = "not" negated | sum [ ("==" | "!=" | "<" | "<=" | ">" | ">=") sum ]
 //	sum        = product { ("+" | "-") product }
-//	product    = signed { ("*" | "/") signed }
+//	product    = signed { ("*" | "/" | "%") signed }
 //	signed     = ("+" | "-") signed | power
 //	power      = operand [ "^" signed ]
-//	operand    = number | name | name bracket | name "(" arguments ")" | bracket | "(" expression ")"
-//	argument   = [ name "=" ] expression
+//	operand    = number | name | named { bracket } | bracket | "(" expression ")" | tuple { tuple }
+//	named      = name bracket | name "(" arguments ")" [ "(" expression ")" ]
+//	tuple      = "(" expression "," expression { "," expression } ")"
+//	argument   = name "=" expression | name ":" sum | expression { clause }
+//	clause     = "for" targets "in" sum { "if" expression }
+//	targets    = name | name "<" name | name "," name | "(" name { "," name } ")"
+//
+// A comment runs from "#" to the end of its line.
 //
 // The parser gives no name a meaning. Nor does it look between square brackets,
 // since "[21]" is a permutation, a partition or a list according to its place:
@@ -25,7 +33,7 @@ type Span struct{ Start, End int }
 // Place returns s, so that every node that embeds a Span is a [Node].
 func (s Span) Place() Span { return s }
 
-// A Node is a pointer to one of the structs of this file.
+// A Node is a pointer to one of the structs of this file that embed a Span.
 type Node interface{ Place() Span }
 
 // A Number is a run of decimal digits.
@@ -106,4 +114,82 @@ type Compare struct {
 	Span
 	Op          string
 	Left, Right Node
+}
+
+// A Remainder is Left % Right.
+type Remainder struct {
+	Span
+	Left, Right Node
+}
+
+// A Logic is two or more conditions joined by one Op, "and" or "or".
+type Logic struct {
+	Span
+	Op         string
+	Conditions []Node
+}
+
+// A Not is a negated condition.
+type Not struct {
+	Span
+	Of Node
+}
+
+// A Tuple is two or more items in parentheses.
+type Tuple struct {
+	Span
+	Items []Node
+}
+
+// Cycles are two or more tuples side by side, as in (1,n)(2,3).
+type Cycles struct {
+	Span
+	Tuples []Node
+}
+
+// An Entry picks from a computed value, as in code(w)[i] or inverse(w)(i).
+type Entry struct {
+	Span
+	Of, Position Node
+}
+
+// A Qualified is an argument of the form name:parameter, as in ks:3.
+type Qualified struct {
+	Span
+	Name  *Name
+	Param Node
+}
+
+// A Comprehension is a body with one or more clauses, the outermost first.
+type Comprehension struct {
+	Span
+	Body    Node
+	Clauses []*Clause
+}
+
+// A Binding is the way in which a [Clause] gives values to its names.
+type Binding int
+
+// The bindings.
+const (
+	Each     Binding = iota // a in SET
+	Unpacked                // (a, b) in SET, whose members are tuples
+	Rising                  // i < j in SET: any two members, i before j
+	Square                  // i, j in SET: any two members
+)
+
+// A Clause is "for NAMES in SET", with the conditions that follow it.
+type Clause struct {
+	Span
+	Binding    Binding
+	Names      []*Name
+	Set        Node
+	Conditions []Node
+}
+
+// A Definition is "name = body" or "name(a, b) = body".
+type Definition struct {
+	Name   *Name
+	Params []*Name
+	Body   Node
 }

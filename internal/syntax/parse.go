@@ -16,14 +16,14 @@ func Parse(text string) (n Node, err error) {
 	return n, nil
 }
 
-// Items reads the text of b as expressions separated by commas.
+// Items reads the text of b as expressions or comprehensions, separated by commas.
 func (b *Bracket) Items() (items []Node, err error) {
 	defer budget.Catch(&err)
 	p := newParser(b.source, Span{b.Start + 1, b.End - 1}, b.depth)
 	if p.token.kind == endToken {
 		return nil, nil
 	}
-	items = p.separated(p.expression)
+	items = p.separated(func() Node { return p.comprehension(p.expression()) })
 	if p.token.kind != endToken {
 		p.unexpected(`"," or "]"`)
 	}
@@ -73,6 +73,8 @@ func (p *parser) unexpected(want string) {
 		p.fail(t.Span, "an operator is missing before %q: write * for a product", Shorten(t.text))
 	case p.at("="):
 		p.fail(t.Span, `write "==" to compare two sides`)
+	case p.at("for"):
+		p.fail(t.Span, `"for" belongs inside sum(…), all(…), […] and the like`)
 	case p.at(")") || p.at("]"):
 		p.fail(t.Span, "this %q closes nothing", t.text)
 	default:
@@ -95,19 +97,6 @@ func (p *parser) separated(item func() Node) []Node {
 	return items
 }
 
-func (p *parser) expression() Node {
-	start := p.token.Start
-	left := p.sum()
-	if !p.accept("==") {
-		return left
-	}
-	right := p.sum()
-	if p.at("==") {
-		p.fail(p.token.Span, `"==" compares two sides: check a chain one link at a time`)
-	}
-	return &Compare{p.since(start), "==", left, right}
-}
-
 func (p *parser) sum() Node {
 	start := p.token.Start
 	first := p.product()
@@ -118,12 +107,20 @@ func (p *parser) sum() Node {
 }
 
 func (p *parser) product() Node {
-	start := p.token.Start
-	first := p.signed()
-	if factors := p.chain(first, "*", "/", p.signed); factors != nil {
-		return &Product{p.since(start), factors}
+	start, depth := p.token.Start, p.depth
+	for n := p.signed(); ; {
+		if factors := p.chain(n, "*", "/", p.signed); factors != nil {
+			n = &Product{p.since(start), factors}
+		}
+		if !p.at("%") {
+			p.depth = depth
+			return n
+		}
+		p.nest(p.token.Span, 1)
+		p.advance()
+		modulus := p.signed()
+		n = &Remainder{p.since(start), n, modulus}
 	}
-	return first
 }
 
 // chain returns first with the operands that follow it, or nil if none does.
@@ -171,11 +168,11 @@ func (p *parser) operand() (n Node) {
 		n = &Number{t.Span, t.text}
 	case t.kind == nameToken:
 		p.advance()
-		n = p.afterName(&Name{t.Span, t.text})
+		n = p.entries(p.afterName(&Name{t.Span, t.text}))
 	case p.at("["):
 		n = p.bracket()
 	case p.at("("):
-		p.parenthesized(`")"`, func() { n = p.expression() })
+		n = p.group()
 	case t.kind == endToken:
 		p.fail(t.Span, "a value is missing at the end")
 	default:
@@ -207,7 +204,11 @@ func (p *parser) argument() Node {
 		value := p.expression()
 		return &Assign{p.since(name.Start), name, value}
 	}
-	return n
+	if name, ok := n.(*Name); ok && p.accept(":") {
+		param := p.sum()
+		return &Qualified{p.since(name.Start), name, param}
+	}
+	return p.comprehension(n)
 }
 
 // parenthesized takes "(", calls inside, and takes ")".

@@ -48,20 +48,51 @@ func grouped(n Node) string {
 	case *Compare:
 		return "{" + grouped(n.Left) + n.Op + grouped(n.Right) + "}"
 	}
+	return groupedLogic(n)
+}
+
+func groupedLogic(n Node) string {
+	join := func(ns []Node, sep string) string {
+		texts := make([]string, len(ns))
+		for i, n := range ns {
+			texts[i] = grouped(n)
+		}
+		return "{" + strings.Join(texts, sep) + "}"
+	}
+	switch n := n.(type) {
+	case *Remainder:
+		return join([]Node{n.Left, n.Right}, "%")
+	case *Logic:
+		return join(n.Conditions, " "+n.Op+" ")
+	case *Not:
+		return "{not " + grouped(n.Of) + "}"
+	case *Tuple:
+		return join(n.Items, ",")
+	case *Cycles:
+		return join(n.Tuples, "")
+	case *Entry:
+		return join([]Node{n.Of, n.Position}, "@")
+	case *Comprehension:
+		return fmt.Sprint(grouped(n.Body), "|", n.Clauses[0].Binding, grouped(n.Clauses[0].Set), join(n.Clauses[0].Conditions, ","))
+	}
 	return fmt.Sprintf("%T", n)
 }
 
 func TestGrouping(t *testing.T) {
 	for text, want := range map[string]string{
-		"1 - 2 + 3*4/5":        "{1-2+{3*4/5}}",
-		"2^3^2 - -2^2":         "{{2^{3^2}}-{-{2^2}}}",
-		"x1^-1*x2":             "{{x1^{-1}}*x2}",
-		"+(a + b)*c == d":      "{{{a+b}*c}==d}",
-		"S[(2,4)(5 7)]^2":      "{S<(2,4)(5 7)>^2}",
-		"pi([word:1,2], f)":    "{pi <word:1,2> f}",
-		"subs(f, x1=2, t=1+q)": "{subs f x1:2 t:{1+q}}",
-		"inv_code()":           "{inv_code}",
-		"\uFEFF 1 +\r\n\t2\n":  "{1+2}",
+		"1 - 2 + 3*4/5":             "{1-2+{3*4/5}}",
+		"2^3^2 - -2^2":              "{{2^{3^2}}-{-{2^2}}}",
+		"x1^-1*x2":                  "{{x1^{-1}}*x2}",
+		"+(a + b)*c == d":           "{{{a+b}*c}==d}",
+		"S[(2,4)(5 7)]^2":           "{S<(2,4)(5 7)>^2}",
+		"pi([word:1,2], f)":         "{pi <word:1,2> f}",
+		"subs(f, x1=2, t=1+q)":      "{subs f x1:2 t:{1+q}}",
+		"a or not b < 1 and c":      "{a or {{not {b<1}} and c}}",
+		"1 + 2*n%3*4 # note":        "{1+{{{2*n}%3}*4}}",
+		"(1,n)(2,3) != g(w)[2]":     "{{{1,n}{2,3}}!={{g w}@2}}",
+		"pf(a for i < j in b if c)": "{pf a|2b{c}}",
+		"inv_code()":                "{inv_code}",
+		"\uFEFF 1 +\r\n\t2\n":       "{1+2}",
 	} {
 		n, err := Parse(text)
 		require.NoError(t, err, text)
