@@ -44,7 +44,8 @@ func TestMemoryLimit(t *testing.T) {
 			}
 		},
 		"small pieces": func(m *Meter) {
-			for s := [][]byte(nil); ; s = append(s, Make[byte](m, 1000)) {
+			for kept := map[int][]byte{}; ; {
+				kept[len(kept)] = Make[byte](m, 1000)
 			}
 		},
 	} {
