@@ -76,12 +76,8 @@ type search struct {
 	keys    intern.Table
 	counts  []zint.Int // by key; all zero between uses
 
-	// The state of firstColumns.
-	line, trial, letters []uint32
-	least, place         int
-	minLength            int
-	found                []column
-	parts                []uint32
+	chooser chooser
+	parts   []uint32
 }
 
 func (s *search) permID(line []uint32) int32 {
@@ -96,82 +92,20 @@ func (s *search) permID(line []uint32) int32 {
 }
 
 // firstColumns lists the first columns of the tableaux of a permutation other
-// than the identity. A letter a exchanges the entries a and a+1 of the line, and
-// the column must take the least value that is out of place all the way home.
+// than the identity.
 func (s *search) firstColumns(id int32) []column {
 	if s.columns[id] != nil {
 		return s.columns[id]
 	}
-	s.line = append(s.line[:0], s.perms.Row(id)...)
-	for s.least = 1; int(s.line[s.least-1]) == s.least; {
-		s.least++
-	}
-	s.place = slices.Index(s.line, uint32(s.least)) + 1
-	// A row moves an entry at most one place to the left.
-	s.minLength = 0
-	for j, v := range s.line {
-		s.m.Tick(j)
-		larger := 0
-		for _, u := range s.line[:j] {
-			if u > v {
-				larger++
-			}
-		}
-		s.minLength = max(s.minLength, larger)
-	}
-	s.found = nil
-	s.choose(len(s.line) - 1)
-	s.columns[id] = s.found
-	return s.found
-}
-
-// choose decides which of the letters up to top are in the column.
-func (s *search) choose(top int) {
-	line := s.line
-	for a := top; a > s.place; a-- {
-		s.m.Tick(1)
-		if len(s.letters)+a-s.least < s.minLength {
-			return
-		}
-		if line[a-1] > line[a] {
-			line[a-1], line[a], s.letters = line[a], line[a-1], append(s.letters, uint32(a))
-			s.choose(a - 1)
-			line[a-1], line[a], s.letters = line[a], line[a-1], s.letters[:len(s.letters)-1]
-		}
-	}
-	chosen := len(s.letters)
-	if chosen+s.place-s.least < s.minLength {
-		return
-	}
-	for a := s.place - 1; a >= s.least; a-- {
-		line[a-1], line[a], s.letters = line[a], line[a-1], append(s.letters, uint32(a))
-	}
-	if s.completes() {
-		letters := slices.Clone(s.letters)
+	var found []column
+	s.chooser.each(s.m, s.perms.Row(id), func(decreasing, rest []uint32) bool {
+		letters := slices.Clone(decreasing)
 		slices.Reverse(letters)
-		s.found = append(s.found, column{letters: letters, rest: s.permID(line)})
-	}
-	for a := s.least; a < s.place; a++ {
-		line[a-1], line[a] = line[a], line[a-1]
-	}
-	s.letters = s.letters[:chosen]
-}
-
-// completes reports whether increasing rows that go on from the chosen letters
-// can sort the line. It is enough to try the rows that exchange all they can.
-func (s *search) completes() bool {
-	s.trial = append(s.trial[:0], s.line...)
-	line := s.trial
-	for _, a := range s.letters {
-		s.m.Tick(len(line) - int(a))
-		rest := line[a:]
-		carry := rest[0]
-		for j, v := range rest[1:] {
-			rest[j], carry = min(carry, v), max(carry, v)
-		}
-		rest[len(rest)-1] = carry
-	}
-	return slices.IsSorted(line)
+		found = append(found, column{letters: letters, rest: s.permID(rest)})
+		return true
+	})
+	s.columns[id] = found
+	return found
 }
 
 // keysOf returns the keys of the tableaux that c stands for.
