@@ -57,8 +57,10 @@ func (b Family[I]) AtContext(ctx context.Context, i I) (f poly.Poly, err error) 
 
 // ByDividedDifferences returns the same polynomial as [Family.At], by the
 // definition: it applies divided difference operators to a dominant member,
-// which is an explicit product. It shares no algorithm with At, and its use is
-// to check results. The polynomials on the way can be far larger than the last,
+// which is an explicit product. ([Slide] and [MSlide] have no such operators, so
+// there it lists the monomials of the definition.) It shares no algorithm with
+// At, and its use is to check results.
+// The polynomials on the way can be far larger than the last,
 // so beyond a dozen letters give ctx a limit.
 func (b Family[I]) ByDividedDifferences(ctx context.Context, i I) (f poly.Poly, err error) {
 	defer budget.Catch(&err)
@@ -95,8 +97,12 @@ func (b Family[I]) Expand(ctx context.Context, f poly.Poly) (c lincomb.Comb[I], 
 func (b *Family[I]) expandPoly(m *budget.Meter, f mpoly.Poly) comb.Comb[I] {
 	for _, s := range f.Spans() {
 		if s.Min < 0 {
-			budget.Abort(fmt.Errorf("%w of %s: the polynomial has a negative exponent of %v; multiply it by %v^%d first",
-				lincomb.ErrSpan, b.name, s.Var, s.Var, -s.Min))
+			factor := s.Var.String()
+			if s.Min < -1 {
+				factor = fmt.Sprintf("%s^%d", factor, -s.Min) // Min has 64 bits, and an exponent 32
+			}
+			budget.Abort(fmt.Errorf("%w of %s: the polynomial has a negative exponent of %v; multiply it by %s first",
+				lincomb.ErrSpan, b.name, s.Var, factor))
 		}
 	}
 	parts, den := mpoly.SplitParams(m, f)

@@ -20,6 +20,8 @@ var schubertTopic = Topic{
 		{Name: "FpfS", Index: fpfInvolutions, Of: members(basisFpfS), Doc: "fixed-point-free involution Schubert polynomial"},
 		{Name: "key", Index: weakCompositions, Of: members(basisKey), Doc: "key polynomial; key[0,1] = x1 + x2"},
 		{Name: "atom", Index: weakCompositions, Of: members(basisAtom), Doc: "Demazure atom; atom[0,1] = x2"},
+		{Name: "slide", Index: weakCompositions, Of: members(basisSlide), Doc: "fundamental slide polynomial; slide[0,2] = x1^2 + x1*x2 + x2^2"},
+		{Name: "mslide", Index: weakCompositions, Of: members(basisMSlide), Doc: "monomial slide polynomial; mslide[0,2] = x1^2 + x2^2"},
 	},
 	Bases: []Basis{
 		{Name: "S", Of: basisS, Doc: "Schubert polynomials"},
@@ -27,6 +29,8 @@ var schubertTopic = Topic{
 		{Name: "FpfS", Of: basisFpfS, Doc: "fixed-point-free involution Schubert polynomials"},
 		{Name: "key", Of: basisKey, Doc: "key polynomials"},
 		{Name: "atom", Of: basisAtom, Doc: "Demazure atoms"},
+		{Name: "slide", Of: basisSlide, Doc: "fundamental slide polynomials"},
+		{Name: "mslide", Of: basisMSlide, Doc: "monomial slide polynomials"},
 	},
 }
 
@@ -36,6 +40,9 @@ var (
 	basisFpfS = linear(schubert.FpfS)
 	basisKey  = linear(schubert.Key)
 	basisAtom = linear(schubert.Atom)
+
+	basisSlide  = linear(schubert.Slide)
+	basisMSlide = linear(schubert.MSlide)
 )
 
 // A polyBasis is a family of package schubert as a basis.

@@ -40,6 +40,7 @@ func compositionBasis(atoms bool) Basis[partition.Weak] {
 // are the left and the right key of a tableau that loses a horizontal strip; see
 // Lascoux and Schützenberger, "Keys and standard bases".
 type keyRule struct {
+	prepending
 	atoms  bool
 	first  uint32   // a_1
 	parts  []uint32 // a_2, a_3, …
@@ -111,7 +112,10 @@ func (r *keyRule) lower(place int, rest []int, exp uint32) {
 	r.child[place] = v
 }
 
-func (*keyRule) join(buf []uint32, exp uint32, child []uint32) []uint32 {
+// prepending is the join of the rules whose least branch splits off the first part.
+type prepending struct{}
+
+func (prepending) join(buf []uint32, exp uint32, child []uint32) []uint32 {
 	return trimZeros(append(append(buf[:0], exp), child...))
 }
 
