@@ -10,16 +10,18 @@ import (
 
 const (
 	// maxFactors bounds the number of factors in a formula.
-	maxFactors = 1 << 26
-	// maxSieved bounds the factors that are split into primes.
-	maxSieved = 1 << 22
+	maxFactors = 1 << 24
+	// A formula of n factors splits those below sieveReach·n into primes. That takes in all the
+	// factors, but for a very long first row or a very large bound on the entries.
+	sieveReach = 4
 )
 
 // A ratio is an integer given as a quotient of products. Small factors cancel prime by prime,
 // so that as a rule nothing is divided and no number larger than the result is formed.
 type ratio struct {
 	m            *budget.Meter
-	exponents    []int32  // of the factors below maxSieved
+	reach        uint64
+	exponents    []int32  // of the factors below reach
 	above, below []uint64 // the other factors
 }
 
@@ -28,7 +30,7 @@ func newRatio(m *budget.Meter, factors uint64) *ratio {
 	if factors > maxFactors {
 		budget.Abort(budget.TooLarge("the hook formula for this shape has %d factors: the limit is %d", factors, maxFactors))
 	}
-	return &ratio{m: m}
+	return &ratio{m: m, reach: sieveReach * factors}
 }
 
 func (r *ratio) mul(k uint64) { r.include(k, 1, &r.above) }
@@ -36,7 +38,7 @@ func (r *ratio) div(k uint64) { r.include(k, -1, &r.below) }
 
 func (r *ratio) include(k uint64, exponent int32, large *[]uint64) {
 	r.m.Tick(1)
-	if k >= maxSieved {
+	if k >= r.reach {
 		*large = append(budget.Grow(r.m, *large, 1), k)
 		return
 	}
@@ -52,6 +54,7 @@ func (r *ratio) value() *big.Int {
 	divisor := budget.Make[int32](r.m, n) // a proper divisor of each composite number
 	for p := 2; p*p < n; p++ {
 		if divisor[p] == 0 {
+			r.m.Tick(n / p)
 			for k := p * p; k < n; k += p {
 				divisor[k] = int32(p)
 			}
