@@ -57,6 +57,17 @@ func (c Comb[I]) Len() int { return c.inner().Len() }
 // IsZero reports whether c has no terms.
 func (c Comb[I]) IsZero() bool { return c.Len() == 0 }
 
+// IsNonnegative reports whether no coefficient of c has a negative term, which is
+// what "positive" means in "Schur positive".
+func (c Comb[I]) IsNonnegative() bool {
+	for _, coeff := range c.Terms() {
+		if !coeff.IsNonnegative() {
+			return false
+		}
+	}
+	return true
+}
+
 // Terms yields each index with its coefficient, in decreasing order of the indices.
 func (c Comb[I]) Terms() iter.Seq2[I, poly.Poly] {
 	return func(yield func(I, poly.Poly) bool) {

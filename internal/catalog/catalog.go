@@ -27,6 +27,10 @@ var Topics = []*Topic{
 	&symmetricTopic,
 	&stanleyTopic,
 	&matrixTopic,
+	&conditionTopic,
+	&aggregateTopic,
+	&setTopic,
+	&statisticTopic,
 }
 
 // An Entry is a row of one of the tables.

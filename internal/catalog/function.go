@@ -17,6 +17,8 @@ type Function struct {
 	Name   string
 	Params []Param
 	Doc    string
+	// Result is what is known of the value before the call.
+	Result value.Sort
 	// Call gets as many arguments as Params allows, none of them expanded.
 	// It may return an error or abort with one.
 	Call func(ctx context.Context, args Args) (value.Value, error)
@@ -27,17 +29,24 @@ type Param struct {
 	Name string
 	// Index, if set, reads an argument in square brackets as an index instead of a list.
 	Index *IndexKind
+	// Accepts, if set, is the class of the argument, and Members that of its members.
+	// They let a wrong argument be refused before anything is computed.
+	Accepts, Members value.Class
+	// Matrix makes a comprehension over two names a matrix.
+	Matrix bool
+	// Basis marks the name of a basis, which arrives as a value.BasisName.
+	Basis bool
 	// Assign marks an argument of the form variable=value.
 	Assign bool
 	// Repeats marks a last argument that may be given more than once.
 	Repeats bool
 }
 
-// params returns plain parameters with the given names.
+// params returns parameters that take numbers, polynomials or symmetric functions.
 func params(names ...string) []Param {
 	ps := make([]Param, len(names))
 	for i, name := range names {
-		ps[i].Name = name
+		ps[i] = Param{Name: name, Accepts: value.Algebraics}
 	}
 	return ps
 }
@@ -49,7 +58,7 @@ func (f Function) Key() string { return f.Name }
 func (f Function) Help() (usage, doc string) {
 	var names []string
 	for _, p := range f.Params {
-		if names = append(names, p.Name); p.Repeats {
+		if names = append(names, p.Name); p.Repeats && p.Members == 0 {
 			names = append(names, "…")
 		}
 	}

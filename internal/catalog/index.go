@@ -1,6 +1,7 @@
 package catalog
 
 import (
+	"context"
 	"fmt"
 	"iter"
 	"strings"
@@ -22,6 +23,10 @@ type IndexKind struct {
 	Doc string
 	// Parse reads the text between the square brackets.
 	Parse func(text string) (value.Index, error)
+	// Build makes an index from evaluated parts. If it is nil, they are written out for Parse.
+	Build func(context.Context, Parts) (value.Index, error)
+	// Class is the class of such an index as a value, if it can be one.
+	Class value.Class
 	// All yields the indices of size n, and Sized describes them. All may be nil.
 	All   func(n int) iter.Seq[value.Index]
 	Sized string
@@ -54,22 +59,25 @@ var (
 	permutations = &IndexKind{
 		Noun: "a permutation", Letter: "w", Doc: "1432 or 1,4,3,2; cycles (2,4); word:2,3,2; code:0,2,1",
 		Parse: parser(perm.Parse), All: lister(perm.All), Sized: "permutations of 1…N",
+		Class: value.Permutations, Build: fromPerm("a permutation", anyPerm, perm.Parse),
 	}
 	involutions = &IndexKind{
 		Noun: "an involution", Letter: "y", Doc: "written like a permutation, as in (2,4)(5,7)",
 		Parse: parser(involution.Parse), All: lister(involution.All), Sized: "involutions of 1…N",
+		Class: value.Permutations, Build: fromPerm("an involution", involution.New, involution.Parse),
 	}
 	fpfInvolutions = &IndexKind{
 		Noun: "a fixed-point-free involution", Letter: "z", Doc: "moves all of 1…n, as in (1,3)(2,4)",
 		Parse: parser(involution.ParseFPF), All: lister(involution.AllFPF), Sized: "fixed-point-free involutions of 1…N",
+		Class: value.Permutations, Build: fromPerm("a fixed-point-free involution", involution.NewFPF, involution.ParseFPF),
 	}
 	weakCompositions = &IndexKind{
-		Noun: "a weak composition", Letter: "a", Doc: "0,3,2",
+		Noun: "a weak composition", Letter: "a", Doc: "0,3,2", Class: value.Sequences,
 		Parse: parser(partition.ParseWeak), Sized: "weak compositions of N with N parts",
 		All: lister(func(n int) iter.Seq[partition.Weak] { return partition.WeakCompositions(n, n) }),
 	}
 	partitions = &IndexKind{
-		Noun: "a partition", Letter: "λ", Doc: "3,1,1 or 3,1^2",
+		Noun: "a partition", Letter: "λ", Doc: "3,1,1 or 3,1^2", Class: value.Sequences,
 		Parse: parser(partition.Parse), All: lister(partition.All), Sized: "partitions of N",
 	}
 	shapes = &IndexKind{

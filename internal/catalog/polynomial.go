@@ -26,15 +26,16 @@ var polynomialTopic = Topic{
 	},
 }
 
-var operatorParams = []Param{{Name: "i", Index: permutations}, {Name: "f"}}
+var operatorParams = []Param{{Name: "i", Index: permutations}, {Name: "f", Accepts: value.Algebraics}}
 
 // operator returns the function that applies op for a permutation, or for s_i.
 func operator(op func(context.Context, perm.Perm, poly.Poly) (poly.Poly, error)) func(context.Context, Args) (value.Value, error) {
 	return func(ctx context.Context, args Args) (value.Value, error) {
-		label, _ := args[0].(value.Label)
-		w, ok := label.Index.(perm.Perm)
-		if !ok {
+		var w perm.Perm
+		if _, simple := args[0].(value.Algebraic); simple {
 			w = budget.Must(perm.FromWord(args.Int(ctx, 0, 1)))
+		} else {
+			w = args.Index(ctx, 0, permutations).(perm.Perm)
 		}
 		return value.FromPoly(op(ctx, w, args.Poly(ctx, 1)))
 	}

@@ -15,14 +15,18 @@ import (
 )
 
 func evalCommand(o *options) *cobra.Command {
-	var flags resultFlags
+	var (
+		flags resultFlags
+		lets  letFlags
+	)
 	cmd := &cobra.Command{
 		Use:   "eval EXPR",
 		Short: "Evaluate an expression, or check an identity",
 		Long:  evalHelp(),
 		Example: `  schub eval 'InvF[(2,4)(5,7)]'
   schub eval --to S 'S[132]*S[132]'
-  schub eval 'InvS[321] == S[231] + S[312]'`,
+  schub eval 'InvS[321] == S[231] + S[312]'
+  schub eval --let 'y = perm((2,5), (3,6))' --factor 'InvS[y]'`,
 		Args: func(_ *cobra.Command, args []string) error {
 			if len(args) != 1 {
 				return errors.New("eval takes one expression, in quotes, as in: schub eval 'S[132] + x1'")
@@ -31,8 +35,13 @@ func evalCommand(o *options) *cobra.Command {
 		},
 	}
 	flags.register(cmd)
+	lets.register(cmd)
 	cmd.RunE = o.run(func(ctx context.Context, j *job, args []string) error {
-		to, err := flags.basis()
+		scope, err := lets.scope()
+		if err != nil {
+			return err
+		}
+		resolve, err := flags.resolver(false)
 		if err != nil {
 			return err
 		}
@@ -40,7 +49,7 @@ func evalCommand(o *options) *cobra.Command {
 		if err != nil {
 			return err
 		}
-		result, err := evaluate(ctx, text, to)
+		result, err := evaluate(ctx, scope, text, resolve)
 		if err != nil {
 			return err
 		}
@@ -61,9 +70,9 @@ func readArgument(cmd *cobra.Command, arg string) (string, error) {
 	return string(text), nil
 }
 
-// evaluate returns the value of an expression, ready to print in the basis to, which may be nil.
-func evaluate(ctx context.Context, text string, to value.Basis) (value.Value, error) {
-	program, err := expr.Compile(text)
+// evaluate returns the value of an expression, ready to print.
+func evaluate(ctx context.Context, scope expr.Scope, text string, resolve resolver) (value.Value, error) {
+	program, err := scope.Compile(text)
 	if err != nil {
 		return nil, err
 	}
@@ -71,7 +80,7 @@ func evaluate(ctx context.Context, text string, to value.Basis) (value.Value, er
 	if err != nil {
 		return nil, err
 	}
-	return value.Resolve(ctx, v, to)
+	return resolve(ctx, v)
 }
 
 // printResult prints a result or its summary, and returns errFalse for a false one.

@@ -57,7 +57,11 @@ x1 x2 … and y1 y2 …, the parameters t, q and beta, and the names below. Divi
 must be exact or by a number, and only the x variables take negative exponents.
 
 Without --to, a polynomial prints in monomials. A symmetric function prints in
-its own basis, or in s if the expression mixes bases.` +
+its own basis, or in s if the expression mixes bases.
+
+An index may be computed, as in x[i], s[n-1, 1] or S[inverse(w)]. Conditions use
+== != < <= > >=, and, or, not; a % b is a remainder. A comprehension is written
+sum(S[w] for w in atoms(y) if w(1) > 1), and in square brackets it is a list.` +
 		entrySection("Families", catalog.Families) +
 		section("Indices", indices) +
 		entrySection("Functions", catalog.Functions) +
@@ -82,5 +86,6 @@ func tableHelp() string {
 	}
 	return `Expand every member of a family that has size N, one to a line. The rows are
 computed on all cores and printed as they come, always in the same order.
-"schub help eval" describes the families and the bases.` + section("Families and their rows", lines)
+With --for, tabulate an expression, or the columns of --col, over a set instead.
+"schub help eval" describes the families, the bases, the sets and the functions.` + section("Families and their rows", lines)
 }

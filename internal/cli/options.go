@@ -52,11 +52,13 @@ func (o *options) run(do func(ctx context.Context, j *job, args []string) error)
 type resultFlags struct {
 	to      string
 	summary bool
+	factor  bool
 }
 
 func (r *resultFlags) register(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&r.to, "to", "", "expand in `BASIS`")
 	cmd.Flags().BoolVar(&r.summary, "summary", false, "print only the number of terms, the sum of the coefficients and the time")
+	cmd.Flags().BoolVar(&r.factor, "factor", false, "take the monomial factor and the factors x_i ± x_j out of a polynomial")
 }
 
 // basis returns the basis of --to, or nil if there is none.
@@ -69,4 +71,37 @@ func (r *resultFlags) basis() (value.Basis, error) {
 		return nil, fmt.Errorf("--to: %w", err)
 	}
 	return b, nil
+}
+
+// A resolver makes a value ready to print.
+type resolver func(context.Context, value.Value) (value.Value, error)
+
+// resolver returns the resolver that --to and --factor ask for. With mixed set, as for
+// columns, a flag leaves alone the values that it has no meaning for.
+func (r *resultFlags) resolver(mixed bool) (resolver, error) {
+	to, err := r.basis()
+	if err != nil {
+		return nil, err
+	}
+	if r.factor && to != nil && to != value.Monomials {
+		return nil, fmt.Errorf("--factor works in monomials, and cannot go with --to %s", r.to)
+	}
+	return func(ctx context.Context, v value.Value) (value.Value, error) {
+		basis := to
+		if mixed && !value.Suits(v, to) {
+			basis = nil
+		}
+		v, err := value.Resolve(ctx, v, basis)
+		if err != nil || !r.factor {
+			return v, err
+		}
+		if f, ok := v.(value.Poly); ok {
+			product, err := f.Factor(ctx)
+			return value.Factored{Whole: f, Product: product}, err
+		}
+		if !mixed {
+			return nil, fmt.Errorf("--factor takes a polynomial, not %s", v.Kind())
+		}
+		return v, nil
+	}, nil
 }

@@ -13,6 +13,8 @@ import (
 // A sweepPlan is the work of a command that runs over a set.
 type sweepPlan[I, R any] struct {
 	items iter.Seq[I]
+	// ended, unless it is nil, is where items stores the error that cuts it short.
+	ended *error
 	// name says at which item an error arose.
 	name func(I) string
 	// compute is called concurrently, and may abort. It should do all it can, formatting too.
@@ -27,11 +29,15 @@ func runSweep[I, R any](ctx context.Context, plan sweepPlan[I, R]) error {
 		defer budget.Catch(&err)
 		return plan.compute(ctx, item)
 	}
-	return sweep.Run(ctx, plan.items, func(ctx context.Context, item I) (R, error) {
+	err := sweep.Run(ctx, plan.items, func(ctx context.Context, item I) (R, error) {
 		result, err := attempt(ctx, item)
 		if err != nil && !errors.Is(err, context.Canceled) {
 			err = fmt.Errorf("at %s: %w", plan.name(item), err)
 		}
 		return result, err
 	}, plan.emit)
+	if err == nil && plan.ended != nil {
+		return *plan.ended
+	}
+	return err
 }

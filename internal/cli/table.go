@@ -5,69 +5,144 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/catalog"
+	"github.com/schubkit/schubkit/internal/expr"
 	"github.com/schubkit/schubkit/internal/output"
 	"github.com/schubkit/schubkit/internal/value"
 )
 
-// maxTableSize is the largest value of --n.
-const maxTableSize = 1000
+// tableFlags are the flags of the command table.
+type tableFlags struct {
+	resultFlags
+	cases   caseFlags
+	size    string
+	columns []string
+}
 
 func tableCommand(o *options) *cobra.Command {
-	var (
-		flags resultFlags
-		size  string
-	)
+	var flags tableFlags
 	cmd := &cobra.Command{
-		Use:   "table FAMILY --n N",
-		Short: "Expand every member of a family that has a given size",
+		Use:   "table {FAMILY --n N | --for 'NAME in SET' EXPR}",
+		Short: "Expand every member of a family, or tabulate an expression over a set",
 		Long:  tableHelp(),
 		Example: `  schub table InvF --n 6
-  schub table S --n 4 --to key --format json`,
-		Args: func(_ *cobra.Command, args []string) error {
-			if len(args) != 1 {
-				return errors.New("table takes one family, as in: schub table S --n 4\nThe families are " + catalog.Names(catalog.Families))
-			}
-			return nil
-		},
+  schub table S --n 4 --to key --format json
+  schub table --for 'n in range(1, 8)' 'count(y for y in involutions(n) if nterms(InvF[y], P) == 1)'
+  schub table --for 'y in involutions(4)' --col 'code = inv_code(y)' --col 'F = InvF[y]'`,
 	}
 	flags.register(cmd)
-	cmd.Flags().StringVar(&size, "n", "", "list the indices of size `N`")
+	flags.cases.register(cmd)
+	cmd.Flags().StringVar(&flags.size, "n", "", "list the indices of size `N`")
+	cmd.Flags().StringArrayVar(&flags.columns, "col", nil, "with --for, add a `COLUMN`, 'NAME = EXPR'")
 	cmd.RunE = o.run(func(ctx context.Context, j *job, args []string) error {
-		family, err := catalog.Choose(catalog.Families, "family", args[0])
-		if err != nil {
-			return err
+		if flags.cases.clauses != nil {
+			return flags.overCases(ctx, j, args)
 		}
-		if family.Index.All == nil {
-			return fmt.Errorf("the family %s has no table", family.Name)
-		}
-		n, err := parseTableSize(size)
-		if err != nil {
-			return err
-		}
-		to, err := flags.basis()
-		if err != nil {
-			return err
-		}
-		t := table[value.Index]{
-			items: family.Index.All(n),
-			label: func(i value.Index) output.Label { return output.Label{Family: family.Name, Index: i} },
-			value: func(ctx context.Context, i value.Index) (value.Value, error) {
-				return value.Resolve(ctx, value.Element{Family: family.Of, Index: i}, to)
-			},
-		}
-		if flags.summary {
-			return t.summarize(ctx, j)
-		}
-		return t.print(ctx, j)
+		return flags.overFamily(ctx, j, args)
 	})
 	return cmd
+}
+
+func (f *tableFlags) overFamily(ctx context.Context, j *job, args []string) error {
+	if f.columns != nil || f.cases.lets != nil {
+		return errors.New("--col and --let need a set to run over, as in --for 'w in permutations(4)'")
+	}
+	if len(args) != 1 {
+		return errors.New("table takes one family, as in: schub table S --n 4\nThe families are " + catalog.Names(catalog.Families))
+	}
+	family, err := catalog.Choose(catalog.Families, "family", args[0])
+	if err != nil {
+		if strings.ContainsAny(args[0], "[(") {
+			return errors.New("a table of an expression needs a set to run over, as in --for 'w in permutations(4)'")
+		}
+		return err
+	}
+	if family.Index.All == nil {
+		return fmt.Errorf("the family %s has no table", family.Name)
+	}
+	n, err := parseTableSize(f.size)
+	if err != nil {
+		return err
+	}
+	resolve, err := f.resolver(false)
+	if err != nil {
+		return err
+	}
+	return table[value.Index]{
+		items: family.Index.All(n),
+		label: func(i value.Index) output.Label { return output.Label{Family: family.Name, Index: i} },
+		value: func(ctx context.Context, i value.Index) (value.Value, error) {
+			return resolve(ctx, value.Element{Family: family.Of, Index: i})
+		},
+	}.run(ctx, j, f.summary)
+}
+
+func (f *tableFlags) overCases(ctx context.Context, j *job, args []string) error {
+	if f.size != "" {
+		return errors.New("--n goes with a family: with --for, the set gives the size, as in permutations(4)")
+	}
+	w, err := f.cases.sweep()
+	if err != nil {
+		return err
+	}
+	row, err := f.row(w, args)
+	if err != nil {
+		return err
+	}
+	var failure error
+	return table[expr.Case]{
+		items: w.Cases(ctx, &failure),
+		ended: &failure,
+		label: func(c expr.Case) output.Label { return output.Label{Case: w.Record(ctx, c)} },
+		value: func(ctx context.Context, c expr.Case) (value.Value, error) {
+			if ok, err := w.Admits(ctx, c); !ok {
+				return nil, err
+			}
+			return row(ctx, c), nil
+		},
+	}.run(ctx, j, f.summary)
+}
+
+// row compiles the expression or the columns into a function that may abort.
+func (f *tableFlags) row(w *expr.Sweep, args []string) (func(context.Context, expr.Case) value.Value, error) {
+	resolve, err := f.resolver(f.columns != nil)
+	if err != nil {
+		return nil, err
+	}
+	cell := func(ctx context.Context, p *expr.Program, c expr.Case) value.Value {
+		return budget.Must(resolve(ctx, budget.Must(p.Eval(ctx, c...))))
+	}
+	if len(args) == 1 && f.columns == nil {
+		p, err := w.Compile(args[0])
+		return func(ctx context.Context, c expr.Case) value.Value { return cell(ctx, p, c) }, err
+	}
+	if len(args) > 0 || f.columns == nil {
+		return nil, errors.New("with --for, table takes either one expression, in quotes, or columns as in --col 'F = InvF[y]'")
+	}
+	names, programs := make([]string, len(f.columns)), make([]*expr.Program, len(f.columns))
+	for i, text := range f.columns {
+		if names[i], programs[i], err = w.Column(text); err != nil {
+			return nil, fmt.Errorf("--col: %w", err)
+		}
+		if slices.Contains(names[:i], names[i]) {
+			return nil, fmt.Errorf("--col: two columns have the name %s", names[i])
+		}
+	}
+	return func(ctx context.Context, c expr.Case) value.Value {
+		cells := make([]value.Value, len(programs))
+		for i, p := range programs {
+			cells[i] = cell(ctx, p, c)
+		}
+		return value.Record{Names: names, Values: cells}
+	}, nil
 }
 
 func parseTableSize(text string) (int, error) {
@@ -75,8 +150,8 @@ func parseTableSize(text string) (int, error) {
 	switch {
 	case text == "":
 		return 0, errors.New("the size is missing: give it as in --n 4")
-	case n > maxTableSize:
-		return 0, budget.TooLarge("--n must not be above %d", maxTableSize)
+	case n > catalog.MaxSize:
+		return 0, budget.TooLarge("--n must not be above %d", catalog.MaxSize)
 	case err != nil || n < 0:
 		return 0, fmt.Errorf("--n takes a whole number that is not negative, not %q", text)
 	}
@@ -86,40 +161,61 @@ func parseTableSize(text string) (int, error) {
 // A table is a value for each item of a set.
 type table[I any] struct {
 	items iter.Seq[I]
+	// ended, unless it is nil, is where items stores the error that cuts it short.
+	ended *error
 	label func(I) output.Label
-	// value returns a result that is ready to print. It is called concurrently.
+	// value returns a result that is ready to print, or nil to leave the item out. It is called concurrently.
 	value func(context.Context, I) (value.Value, error)
+}
+
+func (t table[I]) run(ctx context.Context, j *job, summary bool) error {
+	if summary {
+		return t.summarize(ctx, j)
+	}
+	return t.print(ctx, j)
 }
 
 // print formats the rows in the workers, and writes them in order.
 func (t table[I]) print(ctx context.Context, j *job) error {
 	return runSweep(ctx, sweepPlan[I, *output.Writer]{
 		items: t.items,
+		ended: t.ended,
 		name:  t.name,
 		compute: func(ctx context.Context, item I) (*output.Writer, error) {
 			v, err := t.value(ctx, item)
-			if err != nil {
+			if err != nil || v == nil {
 				return nil, err
 			}
 			row := output.NewBuffer(ctx)
 			j.format.Row(row, t.label(item), v)
 			return row, nil
 		},
-		emit: func(_ I, row *output.Writer) error { return j.out.Take(row) },
+		emit: func(_ I, row *output.Writer) error {
+			if row == nil {
+				return nil
+			}
+			return j.out.Take(row)
+		},
 	})
 }
 
 func (t table[I]) summarize(ctx context.Context, j *job) error {
 	s := output.Summary{Table: true}
-	err := runSweep(ctx, sweepPlan[I, output.Totals]{
+	err := runSweep(ctx, sweepPlan[I, *output.Totals]{
 		items: t.items,
+		ended: t.ended,
 		name:  t.name,
-		compute: func(ctx context.Context, item I) (output.Totals, error) {
+		compute: func(ctx context.Context, item I) (*output.Totals, error) {
 			v, err := t.value(ctx, item)
-			return output.TotalsOf(v), err
+			if err != nil || v == nil {
+				return nil, err
+			}
+			return new(output.TotalsOf(v)), nil
 		},
-		emit: func(_ I, row output.Totals) error {
-			s.Add(row)
+		emit: func(_ I, row *output.Totals) error {
+			if row != nil {
+				s.Add(*row)
+			}
 			return nil
 		},
 	})

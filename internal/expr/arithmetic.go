@@ -26,14 +26,28 @@ type operand struct {
 	inverse bool
 }
 
-func (c *compiler) operand(n syntax.Node) operand { return operand{node: n, run: c.compile(n)} }
+// algebraicNoun names the values that are open to arithmetic.
+const algebraicNoun = "a number, a polynomial or a symmetric function"
 
-func (c *compiler) operands(ns []syntax.Operand) []operand {
-	compiled := make([]operand, len(ns))
-	for i, n := range ns {
-		compiled[i] = operand{n.Node, c.compile(n.Node), n.Inverse}
+func (c *compiler) operand(n syntax.Node) (operand, value.Sort) {
+	run, sort := c.expect(n, value.Algebraics, algebraicNoun)
+	if sort.Class != value.Numbers {
+		sort = value.AlgebraicSort
 	}
-	return compiled
+	return operand{node: n, run: run}, sort
+}
+
+// operands also returns the sort of a sum or a product of them.
+func (c *compiler) operands(ns []syntax.Operand) ([]operand, value.Sort) {
+	compiled, joint := make([]operand, len(ns)), value.NumberSort
+	for i, n := range ns {
+		o, sort := c.operand(n.Node)
+		if o.inverse = n.Inverse; sort.Class != value.Numbers {
+			joint = sort
+		}
+		compiled[i] = o
+	}
+	return compiled, joint
 }
 
 func (c *compiler) eval(f *frame, o operand) value.Algebraic {
@@ -41,7 +55,7 @@ func (c *compiler) eval(f *frame, o operand) value.Algebraic {
 	v := o.run(f)
 	a, ok := v.(value.Algebraic)
 	if !ok {
-		c.fail(o.node, "expected a number, a polynomial or a symmetric function, found %s", v.Kind())
+		c.fail(o.node, "expected %s, found %s", algebraicNoun, v.Kind())
 	}
 	return a
 }
@@ -58,8 +72,8 @@ func (c *compiler) checkOperands(err error, at syntax.Node, operands []operand) 
 	c.check(err, at, nodes...)
 }
 
-func (c *compiler) sum(n *syntax.Sum) code {
-	terms := c.operands(n.Terms)
+func (c *compiler) sum(n *syntax.Sum) (code, value.Sort) {
+	terms, sort := c.operands(n.Terms)
 	return func(f *frame) value.Value {
 		values := make([]value.Algebraic, len(terms))
 		for i, term := range terms {
@@ -70,12 +84,12 @@ func (c *compiler) sum(n *syntax.Sum) code {
 		total, err := value.Add(f.ctx, values)
 		c.checkOperands(err, n, terms)
 		return total
-	}
+	}, sort
 }
 
 // product multiplies each run of factors at once, and divides from left to right.
-func (c *compiler) product(n *syntax.Product) code {
-	factors := c.operands(n.Factors)
+func (c *compiler) product(n *syntax.Product) (code, value.Sort) {
+	factors, sort := c.operands(n.Factors)
 	return func(f *frame) value.Value {
 		run := make([]value.Algebraic, 0, len(factors))
 		// multiply returns the product of the run, which ends before factor i.
@@ -97,19 +111,20 @@ func (c *compiler) product(n *syntax.Product) code {
 			run = append(run, v)
 		}
 		return multiply(len(factors))
-	}
+	}, sort
 }
 
-func (c *compiler) neg(n *syntax.Neg) code {
-	of := c.operand(n.Of)
-	return func(f *frame) value.Value { return value.Neg(c.eval(f, of)) }
+func (c *compiler) neg(n *syntax.Neg) (code, value.Sort) {
+	of, sort := c.operand(n.Of)
+	return func(f *frame) value.Value { return value.Neg(c.eval(f, of)) }, sort
 }
 
-func (c *compiler) power(n *syntax.Power) code {
+func (c *compiler) power(n *syntax.Power) (code, value.Sort) {
 	if name, k, ok := variablePower(n); ok {
-		return c.share(n, func() value.Value { return value.Poly{Poly: c.variable(name).Poly().Pow(k)} })
+		return c.share(n, func() value.Value { return value.Poly{Poly: c.variable(name).Poly().Pow(k)} }), value.AlgebraicSort
 	}
-	base, exponent := c.operand(n.Base), c.compile(n.Exponent)
+	base, sort := c.operand(n.Base)
+	exponent, _ := c.expect(n.Exponent, value.Algebraics, "an integer")
 	return func(f *frame) value.Value {
 		b := c.eval(f, base)
 		k, err := value.ToInt(f.ctx, exponent(f), math.MaxInt32)
@@ -117,7 +132,7 @@ func (c *compiler) power(n *syntax.Power) code {
 		power, err := value.Pow(f.ctx, b, k)
 		c.check(err, n)
 		return power
-	}
+	}, sort
 }
 
 // variablePower reports whether n is a plain power such as x1^3, and returns its parts.
@@ -129,14 +144,4 @@ func variablePower(n *syntax.Power) (name *syntax.Name, k int, ok bool) {
 	}
 	word, err := strconv.ParseInt(exponent.Digits, 10, 32)
 	return name, int(word), err == nil
-}
-
-func (c *compiler) compare(n *syntax.Compare) code {
-	left, right := c.operand(n.Left), c.operand(n.Right)
-	return func(f *frame) value.Value {
-		sides := []value.Algebraic{c.eval(f, left), c.eval(f, right)}
-		_, err := value.Join(f.ctx, sides)
-		c.check(err, n, n.Left, n.Right)
-		return value.Equation{Left: sides[0], Right: sides[1]}
-	}
 }

@@ -2,6 +2,7 @@ package expr
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/catalog"
@@ -10,13 +11,32 @@ import (
 	"github.com/schubkit/schubkit/poly"
 )
 
-func (c *compiler) name(n *syntax.Name) code {
-	for slot, name := range slices.Backward(c.scope) {
-		if name == n.Text {
-			return func(f *frame) value.Value { return f.bound[slot] }
+var polynomialSort = value.Sort{Noun: value.Polynomials.Kind(), Class: value.Functions}
+
+// slot returns the place in the frame of a bound name, or -1.
+func (c *compiler) slot(name string) int {
+	for slot, l := range slices.Backward(c.scope) {
+		if l.name == name {
+			return slot
 		}
 	}
-	return c.share(n, func() value.Value { return value.Poly{Poly: c.variable(n).Poly()} })
+	return -1
+}
+
+// isBound reports whether the user has given a name a meaning.
+func (c *compiler) isBound(name string) bool { return c.slot(name) >= 0 || c.definition(name) >= 0 }
+
+func (c *compiler) name(n *syntax.Name) (code, value.Sort) {
+	if slot := c.slot(n.Text); slot >= 0 {
+		if slot < c.free {
+			c.reach = max(c.reach, slot+1)
+		}
+		return func(f *frame) value.Value { return f.bound[slot] }, c.scope[slot].sort
+	}
+	if k := c.definition(n.Text); k >= 0 {
+		return c.use(n, k, nil)
+	}
+	return c.share(n, func() value.Value { return value.Poly{Poly: c.variable(n).Poly()} }), polynomialSort
 }
 
 func (c *compiler) variable(n *syntax.Name) poly.Var {
@@ -45,24 +65,34 @@ func (c *compiler) misused(n *syntax.Name, noun, choices string) {
 	c.fail(n, "unknown %s %q: %s", noun, syntax.Shorten(n.Text), choices)
 }
 
-func (c *compiler) indexed(n *syntax.Indexed) code {
+func (c *compiler) indexed(n *syntax.Indexed) (code, value.Sort) {
 	family := catalog.Find(catalog.Families, n.Name.Text)
-	if family == nil {
+	switch name := n.Name.Text; {
+	case family != nil:
+		index := c.index(n.Index, family.Index)
+		sort := value.Sort{Noun: "a member of the family " + name, Class: value.Functions}
+		return func(f *frame) value.Value { return value.Element{Family: family.Of, Index: index(f)} }, sort
+	case name == "x":
+		return c.numbered(n.Index, poly.X), polynomialSort
+	case name == "y":
+		return c.numbered(n.Index, poly.Y), polynomialSort
+	case !c.isBound(name):
 		c.misused(n.Name, "family", "choose from "+catalog.Names(catalog.Families))
 	}
-	return constant(value.Element{Family: family.Of, Index: c.index(n.Index, family.Index)})
+	return c.entry(n, n.Name, c.only(n.Index, budget.Must(n.Index.Items())), false)
 }
 
-func (c *compiler) index(n *syntax.Bracket, kind *catalog.IndexKind) value.Index {
-	i, err := kind.Parse(n.Text)
-	c.check(err, n)
-	return i
-}
-
-func (c *compiler) call(n *syntax.Call) code {
-	function := catalog.Find(catalog.Functions, n.Name.Text)
+func (c *compiler) call(n *syntax.Call) (code, value.Sort) {
+	name := n.Name.Text
+	function := catalog.Find(catalog.Functions, name)
 	if function == nil {
-		c.misused(n.Name, "function", "choose from "+catalog.Names(catalog.Functions))
+		if !c.isBound(name) || catalog.Find(catalog.Families, name) != nil {
+			c.misused(n.Name, "function", `"schub help eval" lists the functions`)
+		}
+		if k := c.definition(name); c.slot(name) < 0 && c.definitions[k].Params != nil {
+			return c.use(n, k, n.Args)
+		}
+		return c.entry(n, n.Name, c.only(n, n.Args), true)
 	}
 	if !function.Takes(len(n.Args)) {
 		usage, _ := function.Help()
@@ -76,30 +106,93 @@ func (c *compiler) call(n *syntax.Call) code {
 		v, err := function.Apply(f.ctx, evalAll(f, args))
 		c.check(err, n, n.Args...)
 		return v
-	}
+	}, function.Result
 }
 
 func (c *compiler) argument(n syntax.Node, p catalog.Param) code {
-	if b, ok := n.(*syntax.Bracket); ok && p.Index != nil {
-		return constant(value.Label{Index: c.index(b, p.Index), Noun: p.Index.Noun})
+	over, isComprehension := n.(*syntax.Comprehension)
+	switch {
+	case p.Index != nil:
+		return c.indexArgument(n, p.Index)
+	case p.Basis:
+		return c.basis(n)
+	case p.Assign:
+		return c.assignment(n)
+	case p.Matrix && isComprehension:
+		return c.matrix(over)
 	}
-	if !p.Assign {
-		return c.compile(n)
+	run, sort := c.expect(n, p.Accepts, describe(p.Accepts))
+	if member := sort.Members(); !member.Class.Meets(p.Members) {
+		c.fail(n, "expected each member to be %s, found %s", describe(p.Members), member.Noun)
 	}
+	return run
+}
+
+// describe names the class of an argument for a message.
+func describe(class value.Class) string {
+	switch {
+	case class&value.Collections != 0:
+		return "a set or a list"
+	case class&value.Functions != 0:
+		return algebraicNoun
+	case class == value.Conditions:
+		return conditionNoun
+	}
+	return "a number"
+}
+
+func (c *compiler) assignment(n syntax.Node) code {
 	a, ok := n.(*syntax.Assign)
 	if !ok {
 		c.fail(n, "expected a variable and its value, such as x1=2")
 	}
-	v, image := c.variable(a.Name), c.compile(a.Value)
+	v := c.variable(a.Name)
+	image, _ := c.compile(a.Value)
 	return func(f *frame) value.Value { return value.Assignment{Var: v, Value: image(f)} }
 }
 
-func (c *compiler) list(n *syntax.Bracket) code {
-	var items []code
-	for _, item := range budget.Must(n.Items()) {
-		items = append(items, c.compile(item))
+// basis compiles the name of a basis, whose parameter may be computed, as in ks:k.
+func (c *compiler) basis(n syntax.Node) code {
+	named := func(text string) value.Value {
+		b, err := catalog.ParseBasis(text)
+		c.check(err, n)
+		return value.BasisName{Basis: b}
 	}
-	return func(f *frame) value.Value { return value.List(evalAll(f, items)) }
+	q, ok := n.(*syntax.Qualified)
+	if !ok {
+		if name, ok := n.(*syntax.Name); ok {
+			return constant(named(name.Text))
+		}
+		c.fail(n, "expected the name of a basis: choose from %s", catalog.Names(catalog.Bases))
+	}
+	_, err := catalog.Choose(catalog.Bases, "basis", q.Name.Text)
+	c.check(err, q.Name)
+	param := c.integer(q.Param)
+	return func(f *frame) value.Value { return named(q.Name.Text + ":" + strconv.Itoa(param(f))) }
+}
+
+func (c *compiler) list(n *syntax.Bracket) (code, value.Sort) {
+	items := budget.Must(n.Items())
+	if len(items) == 1 {
+		if over, ok := items[0].(*syntax.Comprehension); ok {
+			return c.collected(over)
+		}
+	}
+	return c.listOf(items)
+}
+
+func (c *compiler) listOf(items []syntax.Node) (code, value.Sort) {
+	var member value.Sort
+	codes := make([]code, len(items))
+	for i, item := range items {
+		var sort value.Sort
+		if codes[i], sort = c.compile(item); i == 0 {
+			member = sort
+		} else if sort != member {
+			member = value.Sort{}
+		}
+	}
+	return func(f *frame) value.Value { return value.List(evalAll(f, codes)) }, value.ListSort(member)
 }
 
 func evalAll(f *frame, codes []code) []value.Value {

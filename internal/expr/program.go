@@ -2,8 +2,10 @@
 // run many times, at once, with different values for its free names.
 //
 // All that the text alone decides is done by [Compile]: names are looked up in
-// package catalog, indices are read and arguments are counted. Each node becomes
-// a closure over its compiled children.
+// package catalog, indices are read, and arguments are counted and their sorts
+// checked. Each node becomes a closure over its compiled children.
+//
+// A [Scope] adds definitions, and a [Sweep] the cases that give the free names their values.
 package expr
 
 import (
@@ -30,27 +32,59 @@ type frame struct {
 // A code computes the value of one node. It aborts on an error.
 type code func(*frame) value.Value
 
-// Compile prepares text, in which the given names may occur. None of them may be
-// a variable. Its errors are of type [*syntax.Error].
-func Compile(text string, names ...string) (_ *Program, err error) {
-	defer budget.Catch(&err)
-	c := &compiler{source: text, scope: slices.Clone(names), shared: make(map[string]code)}
-	return &Program{c.compile(budget.Must(syntax.Parse(text)))}, nil
-}
+// Compile is [Scope.Compile] without definitions.
+func Compile(text string, names ...string) (*Program, error) { return Scope{}.Compile(text, names...) }
 
 // Eval runs p with one value for each name given to [Compile]. The result is
 // lazy: see [value.Resolve].
 func (p *Program) Eval(ctx context.Context, bound ...value.Value) (_ value.Value, err error) {
 	defer budget.Catch(&err)
-	return p.root(&frame{ctx, budget.From(ctx), bound}), nil
+	return p.root(&frame{ctx, budget.From(ctx), slices.Clip(bound)}), nil
 }
 
 // A compiler holds what is known at a node. It aborts on an error.
 type compiler struct {
-	source string
-	scope  []string
+	*unit
+	source      string
+	scope       []local
+	definitions []*definition
+	// reach is the number of free names up to the last that has been used.
+	reach int
+}
+
+// A unit is what a text shares with the definitions that it uses.
+type unit struct {
+	// free is the number of names at the start of every scope that the caller binds.
+	free int
 	// shared holds the code for variables and their powers, of which a long sum repeats few.
-	shared map[string]code
+	shared    map[string]code
+	instances map[instanceKey]instance
+}
+
+// A local is a name with a place in the frame.
+type local struct {
+	name string
+	sort value.Sort
+}
+
+// expect compiles n, which must be of the given class. The noun names that class.
+func (c *compiler) expect(n syntax.Node, class value.Class, noun string) (code, value.Sort) {
+	run, sort := c.compile(n)
+	if !sort.Class.Meets(class) {
+		c.fail(n, "expected %s, found %s", noun, sort.Noun)
+	}
+	return run, sort
+}
+
+// guard calls do, and treats its abort as check treats an error.
+func (c *compiler) guard(do func(), at syntax.Node, operands ...syntax.Node) {
+	c.check(caught(do), at, operands...)
+}
+
+func caught(do func()) (err error) {
+	defer budget.Catch(&err)
+	do()
+	return nil
 }
 
 func (c *compiler) fail(at syntax.Node, format string, args ...any) {
@@ -72,11 +106,13 @@ func (c *compiler) check(err error, at syntax.Node, operands ...syntax.Node) {
 	budget.Abort(syntax.At(c.source, at.Place(), err))
 }
 
+func (c *compiler) text(n syntax.Node) string { return c.source[n.Place().Start:n.Place().End] }
+
 func constant(v value.Value) code { return func(*frame) value.Value { return v } }
 
 // share returns the code of a node whose value is the same wherever its text occurs.
 func (c *compiler) share(n syntax.Node, compute func() value.Value) code {
-	text := c.source[n.Place().Start:n.Place().End]
+	text := c.text(n)
 	run, ok := c.shared[text]
 	if !ok {
 		run = constant(compute())
@@ -85,10 +121,10 @@ func (c *compiler) share(n syntax.Node, compute func() value.Value) code {
 	return run
 }
 
-func (c *compiler) compile(n syntax.Node) code {
+func (c *compiler) compile(n syntax.Node) (code, value.Sort) {
 	switch n := n.(type) {
 	case *syntax.Number:
-		return c.number(n)
+		return c.number(n), value.NumberSort
 	case *syntax.Name:
 		return c.name(n)
 	case *syntax.Indexed:
@@ -106,8 +142,31 @@ func (c *compiler) compile(n syntax.Node) code {
 	case *syntax.Power:
 		return c.power(n)
 	case *syntax.Compare:
-		return c.compare(n)
+		return c.compare(n), value.ConditionSort
+	}
+	return c.compileLogic(n)
+}
+
+// compileLogic is compile for the nodes that only an identity over a set needs.
+func (c *compiler) compileLogic(n syntax.Node) (code, value.Sort) {
+	switch n := n.(type) {
+	case *syntax.Remainder:
+		return c.remainder(n), value.NumberSort
+	case *syntax.Logic:
+		return c.logic(n), value.ConditionSort
+	case *syntax.Not:
+		return c.not(n), value.ConditionSort
+	case *syntax.Tuple:
+		return c.listOf(n.Items)
+	case *syntax.Cycles:
+		return c.cycles(n, n.Tuples)
+	case *syntax.Entry:
+		return c.entry(n, n.Of, n.Position, c.source[n.End-1] == ')')
+	case *syntax.Comprehension:
+		return c.comprehension(n)
+	case *syntax.Qualified:
+		c.fail(n, "expected a value here, not a basis")
 	}
 	c.fail(n, "expected a value here, not an assignment")
-	return nil
+	return nil, value.Sort{}
 }

@@ -32,16 +32,21 @@ func (f Format) Key() string { return f.Name }
 // Help returns the name of f and a line about it.
 func (f Format) Help() (usage, doc string) { return f.Name, f.Doc }
 
-// A Label says what a row of a table holds.
+// A Label says what a row of a table holds: a member of a family, or, if
+// Index is nil, the value of an expression in one case.
 type Label struct {
 	Family string
 	Index  value.Index
+	Case   value.Record
 }
 
-// String returns l as an expression, such as "InvF[(2,4)]".
+// String returns l as an expression, such as "InvF[(2,4)]", or as in "y = (2,4), n = 3".
 func (l Label) String() string { return string(l.appendTo(nil)) }
 
 func (l Label) appendTo(b []byte) []byte {
+	if l.Index == nil {
+		return l.Case.AppendText(b, ", ")
+	}
 	index := strings.Trim(l.Index.String(), "[]")
 	if index == "()" {
 		index = ""
@@ -56,13 +61,24 @@ type Totals struct {
 	Sum   poly.Poly // a constant
 }
 
-// TotalsOf returns the totals of an expansion, or of the difference of two sides.
+// TotalsOf returns the totals of the expansions in v, or of the difference of two sides.
 func TotalsOf(v value.Value) Totals {
 	switch v := v.(type) {
 	case value.Expansion:
 		return Totals{v.Len(), v.Total()}
 	case value.Truth:
 		return TotalsOf(v.Difference)
+	case value.Factored:
+		return TotalsOf(v.Whole)
+	case value.Record:
+		return TotalsOf(value.List(v.Values))
+	case value.List:
+		var all Totals
+		for _, entry := range v {
+			t := TotalsOf(entry)
+			all = Totals{all.Terms + t.Terms, all.Sum.Add(t.Sum)}
+		}
+		return all
 	}
 	return Totals{}
 }

@@ -34,6 +34,8 @@ func jsonObject(w *Writer, v value.Value) {
 		w.text(`","terms":[`)
 		jsonTerms(w, v)
 		w.buf = append(trimComma(w.buf), "]}"...)
+	default:
+		jsonOther(w, v)
 	}
 }
 
@@ -114,8 +116,12 @@ func appendInts(b []byte, ns []int) []byte {
 }
 
 func jsonRow(w *Writer, label Label, v value.Value) {
-	w.text(`{"index":`)
-	w.buf = appendInts(w.buf, label.Index.Ints())
+	if w.text("{"); label.Index == nil {
+		jsonCase(w, label.Case)
+	} else {
+		w.text(`"index":`)
+		w.buf = appendInts(w.buf, label.Index.Ints())
+	}
 	w.text(`,"value":`)
 	jsonObject(w, v)
 	w.text("}\n")

@@ -22,6 +22,8 @@ func textValue(w *Writer, v value.Value) {
 		}
 	case value.Expansion:
 		textExpansion(w, v)
+	default:
+		textOther(w, v)
 	}
 	w.text("\n")
 }
@@ -56,7 +58,11 @@ func textTerms(w *Writer, c value.Combination) {
 
 func textRow(w *Writer, label Label, v value.Value) {
 	w.buf = label.appendTo(w.buf)
-	w.text(" = ")
+	if label.Index == nil {
+		w.text(": ")
+	} else {
+		w.text(" = ")
+	}
 	textValue(w, v)
 }
 

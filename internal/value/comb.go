@@ -52,6 +52,9 @@ func (c Comb[I]) Total() poly.Poly {
 	return poly.Rat(c.Terms.CoeffSum())
 }
 
+// IsNonnegative implements [Expansion].
+func (c Comb[I]) IsNonnegative() bool { return c.Terms.IsNonnegative() }
+
 // Term implements [Combination].
 func (c Comb[I]) Term(k int) (Index, poly.Poly) { return c.raw().Keys()[k], poly.Poly(c.raw().At(k)) }
 

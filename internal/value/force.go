@@ -17,7 +17,8 @@ import (
 // smaller span may fail on a part though the whole lies in the span; the work is
 // then done again in the common basis, and only the last change of basis decides.
 
-// Resolve returns v ready to print: an [Expansion] in the basis to, or a [Truth].
+// Resolve returns v ready to print: an [Expansion] in the basis to, a [Truth], a [Label],
+// or a [List] of such values.
 // If to is nil, a polynomial is written in x, and another value in its own basis
 // where it lies in the span.
 func Resolve(ctx context.Context, v Value, to Basis) (Value, error) {
@@ -29,8 +30,10 @@ func Resolve(ctx context.Context, v Value, to Basis) (Value, error) {
 			return In(ctx, v, to)
 		}
 		return inOrCommon(ctx, v, defaultBasis(v))
-	case Truth:
+	case Truth, Label:
 		return v, nil
+	case List, Set:
+		return resolveMembers(ctx, v, to)
 	}
 	return nil, fmt.Errorf("the value is %s, which is only allowed as an argument", v.Kind())
 }

@@ -37,6 +37,8 @@ type Expansion interface {
 	Total() poly.Poly
 	// Scalar returns the value as a coefficient, if no other index than the empty one occurs.
 	Scalar() (poly.Poly, bool)
+	// IsNonnegative reports whether no coefficient has a negative term.
+	IsNonnegative() bool
 
 	scale(ctx context.Context, c poly.Poly) (Expansion, error)
 	divide(ctx context.Context, c poly.Poly) (Expansion, error)
@@ -83,10 +85,19 @@ type Label struct {
 	Index
 	// Noun is the sort of index, as in "a permutation".
 	Noun string
+	// Letters is the n of the set that listed the index, or 0. The index itself
+	// does not record trailing fixed points or cycles.
+	Letters int
 }
 
 // Kind implements [Value].
 func (l Label) Kind() string { return l.Noun }
+
+// A BasisName is a basis as an argument, like the P in positive(f, P).
+type BasisName struct{ Basis Basis }
+
+// Kind implements [Value].
+func (BasisName) Kind() string { return "a basis" }
 
 // An Assignment is an argument such as x1=2.
 type Assignment struct {
@@ -110,6 +121,14 @@ type Truth struct {
 	Holds bool
 	// Difference is the left side less the right side of a false equation, and otherwise nil.
 	Difference Expansion
+	// Left and Right, where they are not nil, are the values that the answer rests on.
+	Left, Right Value
+}
+
+// Unnamed returns t as the answer to a larger question that t has settled.
+func (t Truth) Unnamed() Truth {
+	t.Claim = Holds(t.Holds).Claim
+	return t
 }
 
 // Kind implements [Value].
