@@ -202,6 +202,9 @@ func (a Algorithm) UninsertFactors(ctx context.Context, p, q tableau.Tableau) (f
 			k := r.label.Value() - 1
 			f[k] = letters[i-len(f[k]) : i+1 : i+1]
 		}
+		if err := a.rule.factors.check(f); err != nil {
+			return fmt.Errorf("no input gives this pair: once the bumps are undone, %w", err)
+		}
 		return nil
 	})
 	return f, err

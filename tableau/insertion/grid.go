@@ -2,6 +2,7 @@ package insertion
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"sync"
 
@@ -24,6 +25,7 @@ type grid struct {
 	sets    [][]tableau.Word
 	sorted  []record
 	numbers []int
+	lifter  lifter
 }
 
 // A record is one label of Q.
@@ -169,6 +171,9 @@ func (g *grid) setValued() tableau.Tableau {
 		}
 		if j == len(g.sets[i]) {
 			g.sets[i] = addRow(g.sets[i])
+		}
+		if set := g.sets[i][j]; len(set) > 0 && set[len(set)-1] == r.label {
+			budget.Abort(fmt.Errorf("two letters of factor %v end in cell %v, so Q would not be set-valued: split that factor", r.label, r.cell))
 		}
 		g.sets[i][j] = append(g.sets[i][j], r.label)
 	}
