@@ -78,6 +78,10 @@ type Bump struct {
 	Cell tableau.Cell
 	// ByColumn says that the letter enters the column of the cell, not its row.
 	ByColumn bool
+	// Weak is set by [OrthogonalEdelmanGreene] and [ShiftedEdelmanGreene] only. It is the cell on
+	// Marberg's weak bumping path, while Cell is on the strict one: the two differ where the letter
+	// meets its own value, in Weak.
+	Weak tableau.Cell
 }
 
 var errZeroAlgorithm = errors.New("the zero Algorithm inserts nothing; use one such as insertion.RSK")
