@@ -2,7 +2,6 @@ package insertion
 
 import (
 	"fmt"
-	"slices"
 	"sort"
 
 	"github.com/schubkit/schubkit/internal/budget"
@@ -36,36 +35,14 @@ func checkPrefixes(m *budget.Meter, w tableau.Word, holds func([]int) bool, prop
 	if err := checkPositive(m, w); err != nil {
 		return err
 	}
-	letters := closeGaps(m, w)
+	m.Tick(4 * len(w))
+	letters := w.Ints()
 	if holds(letters) {
 		return nil
 	}
 	i := sort.Search(len(w), func(i int) bool { return !holds(letters[:i+1]) })
 	return fmt.Errorf("the word is not %s: the letter %v, in position %d from the left, is a descent of the letters before it", property, w[i], i+1)
 }
-
-// closeGaps returns small positive integers that commute and braid as the letters of w do.
-func closeGaps(m *budget.Meter, w tableau.Word) []int {
-	m.Tick(len(w))
-	letters := w.Ints()
-	if len(letters) == 0 || slices.Min(letters) > 0 && slices.Max(letters) <= 2*len(letters)+smallLetter {
-		return letters
-	}
-	values := slices.Compact(slices.Sorted(slices.Values(letters)))
-	small := make([]int, len(values))
-	small[0] = 1
-	for i := 1; i < len(values); i++ {
-		small[i] = small[i-1] + min(2, values[i]-values[i-1])
-	}
-	for i, a := range letters {
-		k, _ := slices.BinarySearch(values, a)
-		letters[i] = small[k]
-	}
-	return letters
-}
-
-// smallLetter is a letter that is not worth making smaller.
-const smallLetter = 64
 
 // A tableauCheck refuses a tableau with the reason.
 type tableauCheck = func(*budget.Meter, tableau.Tableau) error

@@ -55,12 +55,15 @@ func (g *grid) lift() {
 	g.lifter.liftTo(g.m, g.spare, lengths)
 }
 
+// stackRows is the number of rows of a key diagram that need no allocation.
+const stackRows = 32
+
 // keyTableau returns the rows of g.spare in the places that the first column of g.rows names.
 func (g *grid) keyTableau() tableau.Tableau {
 	if len(g.rows) == 0 {
 		return tableau.Tableau{}
 	}
-	var few [smallLetter / 2]tableau.Word
+	var few [stackRows]tableau.Word
 	placed := makeRows(g.m, few[:0], g.rows[len(g.rows)-1][0].Value())
 	for i, row := range g.spare {
 		placed[g.rows[i][0].Value()-1] = row
