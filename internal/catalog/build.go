@@ -126,6 +126,24 @@ func fromPerm[I value.Index](noun string, narrow func(perm.Perm) (I, error), par
 
 func anyPerm(w perm.Perm) (perm.Perm, error) { return w, nil }
 
+// degrees are partitions, but one computed part may be negative. Then e and h
+// are 0, as in the Jacobi–Trudi determinants.
+var degrees = func() *IndexKind {
+	kind := *partitions
+	kind.Build = func(ctx context.Context, p Parts) (value.Index, error) {
+		if n, err := value.ToInt(ctx, p.Values[0], budget.MaxIndex); err == nil && n < 0 && len(p.Values) == 1 {
+			return negativeDegree(n), nil
+		}
+		return partitions.Join(ctx, p)
+	}
+	return &kind
+}()
+
+type negativeDegree int
+
+func (n negativeDegree) Ints() []int    { return []int{int(n)} }
+func (n negativeDegree) String() string { return fmt.Sprint(n.Ints()) }
+
 // Cycles returns the permutation with the given cycles, each a list of integers.
 func Cycles(ctx context.Context, cycles []value.Value) (_ value.Value, err error) {
 	ints := make([][]int, len(cycles))

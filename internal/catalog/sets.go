@@ -35,6 +35,7 @@ var setTopic = Topic{
 
 		derived("atoms", involutions, permutations, involution.Involution.Atoms, "the atoms of an involution"),
 		derived("fpf_atoms", fpfInvolutions, permutations, involution.FPF.Atoms, "the atoms of a fixed-point-free involution"),
+		onIndex("reduced_words", permutations, value.SetSort(integerLists), reducedWords, "the reduced words of w, as lists"),
 		{Name: "cycles", Params: append(indexParams(involutions), integers("n")...), Result: value.SetSort(integerLists), Call: cyclePairs,
 			Doc: "the pairs (a, b) with 1 ≤ a ≤ b = y(a) ≤ n"},
 		covers("phi_plus", permutations, perm.Perm.PhiPlus, "the covers w·(r,s) of w with s > r"),
@@ -143,6 +144,12 @@ func integerRange(ctx context.Context, args Args) (value.Value, error) {
 	}, value.Int)
 	set.Count = func(context.Context) (*big.Int, error) { return big.NewInt(max(0, last-first+1)), nil }
 	return set, nil
+}
+
+func reducedWords(w perm.Perm) value.Value {
+	set := setOf(w.ReducedWords(), value.ListOf)
+	set.Count = w.CountReducedWords
+	return set
 }
 
 func cyclePairs(ctx context.Context, args Args) (value.Value, error) {

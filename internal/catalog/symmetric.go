@@ -6,14 +6,15 @@ import (
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/value"
 	"github.com/schubkit/schubkit/partition"
+	"github.com/schubkit/schubkit/poly"
 	"github.com/schubkit/schubkit/symfunc"
 )
 
 var symmetricTopic = Topic{
 	Families: []Family{
 		{Name: "m", Index: partitions, Of: classical(symfunc.M), Doc: "monomial symmetric function"},
-		{Name: "e", Index: partitions, Of: classical(symfunc.E), Doc: "elementary symmetric function"},
-		{Name: "h", Index: partitions, Of: classical(symfunc.H), Doc: "complete symmetric function"},
+		{Name: "e", Index: degrees, Of: classical(symfunc.E), Doc: "elementary symmetric function"},
+		{Name: "h", Index: degrees, Of: classical(symfunc.H), Doc: "complete symmetric function"},
 		{Name: "p", Index: partitions, Of: classical(symfunc.Power), Doc: "power sum"},
 		{Name: "s", Index: shapes, Of: classical(symfunc.S), Doc: "Schur function"},
 		{Name: "P", Index: strictShapes, Of: classical(symfunc.P), Doc: "Schur P-function"},
@@ -46,6 +47,9 @@ func classical(b symfunc.Basis) value.Family { return &classicalMembers{b, value
 func (m *classicalMembers) Basis(value.Index) value.Basis { return m.basis }
 
 func (m *classicalMembers) At(ctx context.Context, i value.Index, _ value.Basis) (value.Expansion, error) {
+	if _, ok := i.(negativeDegree); ok {
+		return m.basis.Scalar(poly.Poly{}), nil
+	}
 	if s, ok := i.(shapePair); ok {
 		return value.FromFunc(m.of.Skew(ctx, s.outer, s.inner))
 	}

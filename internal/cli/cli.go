@@ -18,6 +18,7 @@ import (
 var commands = []func(*options) *cobra.Command{
 	evalCommand,
 	tableCommand,
+	verifyCommand,
 }
 
 // The exit statuses.

@@ -37,7 +37,7 @@ func entrySection[E catalog.Entry](heading string, table []E) string {
 // indexKinds returns the sorts of index, in the order of their first families.
 func indexKinds() (kinds []*catalog.IndexKind) {
 	for _, f := range catalog.Families {
-		if !slices.Contains(kinds, f.Index) {
+		if !slices.ContainsFunc(kinds, func(k *catalog.IndexKind) bool { return k.Noun == f.Index.Noun }) {
 			kinds = append(kinds, f.Index)
 		}
 	}

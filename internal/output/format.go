@@ -13,8 +13,10 @@ import (
 
 // Formats holds every format. The first is the default.
 var Formats = []Format{
-	{Name: "text", Doc: "for people; it is valid input", Value: textValue, Row: textRow, Summary: textSummary},
-	{Name: "json", Doc: "for scripts; one object to a line", Value: jsonValue, Row: jsonRow, Summary: jsonSummary},
+	{Name: "text", Doc: "for people; it is valid input", Value: textValue, Row: textRow, Summary: textSummary,
+		BeforeFailure: textBeforeFailure, Failure: textFailure, Verdict: textVerdict},
+	{Name: "json", Doc: "for scripts; one object to a line", Value: jsonValue, Row: jsonRow, Summary: jsonSummary,
+		BeforeFailure: jsonBeforeFailure, Failure: jsonFailure, Verdict: jsonVerdict},
 }
 
 // A Format prints each sort of result as whole lines. The values are those of
@@ -24,6 +26,11 @@ type Format struct {
 	Value     func(*Writer, value.Value)
 	Row       func(*Writer, Label, value.Value)
 	Summary   func(*Writer, *Summary)
+	// The report on an identity is its failures and then a verdict. BeforeFailure
+	// prints what leads up to a failure, given the number of earlier ones.
+	BeforeFailure func(w *Writer, earlier int64)
+	Failure       func(*Writer, Failure)
+	Verdict       func(*Writer, Verdict)
 }
 
 // Key returns the name of f.
