@@ -56,16 +56,21 @@ func AtomPerm(ctx context.Context, w perm.Perm, f poly.Poly) (poly.Poly, error) 
 	return byPerm(ctx, mpoly.Atom, w, f)
 }
 
-func byIndex(op mpoly.Operator, i int, f poly.Poly) poly.Poly {
+// An operator acts along a word, the last letter first.
+type operator interface {
+	Apply(m *budget.Meter, word []int, f mpoly.Poly) mpoly.Poly
+}
+
+func byIndex(op operator, i int, f poly.Poly) poly.Poly {
 	return poly.Poly(op.Apply(budget.Unlimited(), []int{i}, mpoly.Poly(f)))
 }
 
-func byWord(ctx context.Context, op mpoly.Operator, word []int, f poly.Poly) (h poly.Poly, err error) {
+func byWord(ctx context.Context, op operator, word []int, f poly.Poly) (h poly.Poly, err error) {
 	defer budget.Catch(&err)
 	return poly.Poly(op.Apply(budget.From(ctx), word, mpoly.Poly(f))), nil
 }
 
-func byPerm(ctx context.Context, op mpoly.Operator, w perm.Perm, f poly.Poly) (h poly.Poly, err error) {
+func byPerm(ctx context.Context, op operator, w perm.Perm, f poly.Poly) (h poly.Poly, err error) {
 	defer budget.Catch(&err)
 	if !w.IsPositive() {
 		return h, fmt.Errorf("%v moves an integer below 1, and there is no such variable: shift it first", w)

@@ -16,14 +16,16 @@ import (
 // w(i) > w(i+1). Thus S_312 = x1² and S_231 = x1·x2.
 var S = Family[perm.Perm]{
 	name:         "S",
-	vanishes:     func(w perm.Perm) bool { return !w.IsPositive() },
+	vanishes:     movesBelowOne,
 	at:           peel.SchubertAt,
-	define:       defineSchubert,
+	define:       func(m *budget.Meter, w perm.Perm) mpoly.Poly { return defineSchubert(m, w, divdiff.DWord) },
 	sum:          peel.SchubertSum,
 	expand:       peel.Schubert.Expand,
 	toSchubert:   unchanged,
 	fromSchubert: unchanged,
 }
+
+func movesBelowOne(w perm.Perm) bool { return !w.IsPositive() }
 
 func unchanged(_ *budget.Meter, a comb.Ints[perm.Perm]) comb.Ints[perm.Perm] { return a }
 

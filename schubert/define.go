@@ -41,10 +41,22 @@ func climb(m *budget.Meter, a []int, gain int) (steps []int) {
 }
 
 // defineSchubert climbs on the code, which an ascent of w changes as climb does.
-func defineSchubert(m *budget.Meter, w perm.Perm) mpoly.Poly {
+func defineSchubert(m *budget.Meter, w perm.Perm, op operator) mpoly.Poly {
 	code := w.Code().Ints()
 	steps := climb(m, code, 1)
-	return descend(m, divdiff.DWord, steps, poly.Monomial(code...))
+	return descend(m, op, steps, poly.Monomial(code...))
+}
+
+// defineDouble starts from the product of x_i - y_j over a dominant diagram.
+func defineDouble(m *budget.Meter, w perm.Perm) mpoly.Poly {
+	code := w.Code().Ints()
+	steps, f := climb(m, code, 1), poly.Int(1)
+	for i, cells := range code {
+		for j := range cells {
+			f = budget.Must(f.MulContext(m.Context(), poly.X(i+1).Sub(poly.Y(j+1))))
+		}
+	}
+	return descend(m, divdiff.DWord, steps, f)
 }
 
 func defineKey(m *budget.Meter, a partition.Weak, op operator) mpoly.Poly {

@@ -1,6 +1,7 @@
 // Package schubert computes with Schubert polynomials and their relatives.
 //
-// Each kind of polynomial is a [Family]: [S], [InvS], [FpfS], [Key] and [Atom].
+// Each kind of polynomial is a [Family]: [S], [InvS], [FpfS], [DoubleS] and [G]
+// by permutations; [Key], [Atom], [Slide], [MSlide] and [Lascoux] by weak compositions.
 // A family gives one polynomial by its index, expands a polynomial in its
 // members, sums such an expansion back into monomials, and multiplies two
 // expansions. [Convert] goes from one family to another.

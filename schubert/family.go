@@ -30,6 +30,9 @@ type Family[I lincomb.Index[I]] struct {
 	sum    func(*budget.Meter, comb.Ints[I]) mpoly.Poly
 	// expand takes a polynomial in the x's with integer coefficients.
 	expand func(*budget.Meter, mpoly.Poly) comb.Ints[I]
+	// expandWhole replaces expand where the members involve y or beta. It takes
+	// any polynomial with no negative exponent.
+	expandWhole func(*budget.Meter, mpoly.Poly) comb.Comb[I]
 
 	// The routes that avoid monomials, each nil where there is none.
 	// They take canonical terms.
@@ -85,6 +88,7 @@ func (b *Family[I]) begin(m *budget.Meter) {
 
 // Expand writes f as a combination of members, whose coefficients are
 // polynomials in y1, y2, …, t, q and beta with rational coefficients.
+// The expansion is always finite; see [G] for why it is in K-theory.
 // If f has a negative exponent, or lies outside the span of [InvS] or [FpfS],
 // the error wraps [lincomb.ErrSpan].
 func (b Family[I]) Expand(ctx context.Context, f poly.Poly) (c lincomb.Comb[I], err error) {
@@ -104,6 +108,9 @@ func (b *Family[I]) expandPoly(m *budget.Meter, f mpoly.Poly) comb.Comb[I] {
 			budget.Abort(fmt.Errorf("%w of %s: the polynomial has a negative exponent of %v; multiply it by %s first",
 				lincomb.ErrSpan, b.name, s.Var, factor))
 		}
+	}
+	if b.expandWhole != nil {
+		return b.expandWhole(m, f).WithBasis(b.name)
 	}
 	parts, den := mpoly.SplitParams(m, f)
 	images := make([]comb.Comb[I], len(parts))

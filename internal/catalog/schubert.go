@@ -18,19 +18,25 @@ var schubertTopic = Topic{
 		{Name: "S", Index: permutations, Of: members(basisS), Doc: "Schubert polynomial"},
 		{Name: "InvS", Index: involutions, Of: members(basisInvS), Doc: "involution Schubert polynomial"},
 		{Name: "FpfS", Index: fpfInvolutions, Of: members(basisFpfS), Doc: "fixed-point-free involution Schubert polynomial"},
+		{Name: "DoubleS", Index: permutations, Of: members(basisDoubleS), Doc: "double Schubert polynomial; DoubleS[21] = x1 - y1"},
+		{Name: "G", Index: permutations, Of: members(basisG), Doc: "Grothendieck polynomial; G[132] = x1 + x2 + beta*x1*x2"},
 		{Name: "key", Index: weakCompositions, Of: members(basisKey), Doc: "key polynomial; key[0,1] = x1 + x2"},
 		{Name: "atom", Index: weakCompositions, Of: members(basisAtom), Doc: "Demazure atom; atom[0,1] = x2"},
 		{Name: "slide", Index: weakCompositions, Of: members(basisSlide), Doc: "fundamental slide polynomial; slide[0,2] = x1^2 + x1*x2 + x2^2"},
 		{Name: "mslide", Index: weakCompositions, Of: members(basisMSlide), Doc: "monomial slide polynomial; mslide[0,2] = x1^2 + x2^2"},
+		{Name: "Lascoux", Index: weakCompositions, Of: members(basisLascoux), Doc: "Lascoux polynomial; Lascoux[0,1] = x1 + x2 + beta*x1*x2"},
 	},
 	Bases: []Basis{
 		{Name: "S", Of: basisS, Doc: "Schubert polynomials"},
 		{Name: "InvS", Of: basisInvS, Doc: "involution Schubert polynomials"},
 		{Name: "FpfS", Of: basisFpfS, Doc: "fixed-point-free involution Schubert polynomials"},
+		{Name: "DoubleS", Of: basisDoubleS, Doc: "double Schubert polynomials"},
+		{Name: "G", Of: basisG, Doc: "Grothendieck polynomials"},
 		{Name: "key", Of: basisKey, Doc: "key polynomials"},
 		{Name: "atom", Of: basisAtom, Doc: "Demazure atoms"},
 		{Name: "slide", Of: basisSlide, Doc: "fundamental slide polynomials"},
 		{Name: "mslide", Of: basisMSlide, Doc: "monomial slide polynomials"},
+		{Name: "Lascoux", Of: basisLascoux, Doc: "Lascoux polynomials"},
 	},
 }
 
@@ -41,8 +47,11 @@ var (
 	basisKey  = linear(schubert.Key)
 	basisAtom = linear(schubert.Atom)
 
-	basisSlide  = linear(schubert.Slide)
-	basisMSlide = linear(schubert.MSlide)
+	basisSlide   = linear(schubert.Slide)
+	basisMSlide  = linear(schubert.MSlide)
+	basisDoubleS = linear(schubert.DoubleS)
+	basisG       = linear(schubert.G)
+	basisLascoux = linear(schubert.Lascoux)
 )
 
 // A polyBasis is a family of package schubert as a basis.

@@ -39,7 +39,11 @@ func compositionBasis(atoms bool) Basis[partition.Weak] {
 // it goes all the way only if it is left of every copy of the next value. These
 // are the left and the right key of a tableau that loses a horizontal strip; see
 // Lascoux and Schützenberger, "Keys and standard bases".
+//
+// In a key polynomial, each distinct part that leaves no copy open is a loose
+// place, as a corner of a set-valued tableau is if it can take one more letter.
 type keyRule struct {
+	looseCount
 	prepending
 	atoms  bool
 	first  uint32   // a_1
@@ -79,7 +83,7 @@ func (r *keyRule) shrink(places []int, open int, exp uint32) {
 		copies++
 	}
 	rest := places[copies:]
-	r.shrink(rest, closed, exp)
+	r.settle(rest, exp)
 	if !r.atoms {
 		if open == closed || places[0] < open {
 			open = places[0]
@@ -95,6 +99,13 @@ func (r *keyRule) shrink(places []int, open int, exp uint32) {
 	}
 }
 
+// settle is shrink after a part that leaves no copy open.
+func (r *keyRule) settle(places []int, exp uint32) {
+	r.count++
+	r.shrink(places, closed, exp)
+	r.count--
+}
+
 // lower gives the child each smaller value that it can have at one place.
 func (r *keyRule) lower(place int, rest []int, exp uint32) {
 	v, next, nextPlace := r.child[place], r.first, -1
@@ -103,7 +114,7 @@ func (r *keyRule) lower(place int, rest []int, exp uint32) {
 	}
 	for c := v - 1; c > next; c-- {
 		r.child[place] = c
-		r.shrink(rest, closed, exp+v-c)
+		r.settle(rest, exp+v-c)
 	}
 	if !r.atoms || place < nextPlace {
 		r.child[place] = next

@@ -50,7 +50,11 @@ func inverseRow(buf []uint32, w perm.Perm) []uint32 {
 // two adjacent entries that are out of order. The scan goes from right to left
 // and carries one entry. Once it meets the least entry, at p, it must carry
 // that to the front.
+//
+// Each descent that the scan leaves alone is a loose place: a cross there would
+// not change the Demazure product.
 type schubertRule struct {
+	looseCount
 	u, child []uint32
 	p        int
 	emit     func(exp uint32, child []uint32)
@@ -58,6 +62,7 @@ type schubertRule struct {
 
 func (r *schubertRule) branch(u []uint32, emit func(exp uint32, child []uint32)) {
 	n := len(u)
+	r.count = 0
 	if n == 0 {
 		emit(0, nil)
 		return
@@ -72,20 +77,21 @@ func (r *schubertRule) branch(u []uint32, emit func(exp uint32, child []uint32))
 		emit(uint32(p), trimFixed(r.child))
 		return
 	}
-	r.scan(n-2, u[n-1], uint32(p))
+	r.scan(n-2, u[n-1], uint32(p), 0)
 }
 
 // scan decides the exchanges at the places a, a-1, …, p+1.
-func (r *schubertRule) scan(a int, carry, exp uint32) {
+func (r *schubertRule) scan(a int, carry, exp uint32, loose int) {
 	u, child := r.u, r.child
 	for ; a > r.p; a-- {
 		if u[a] > carry {
 			child[a] = u[a] - 1
-			r.scan(a-1, carry, exp+1)
+			r.scan(a-1, carry, exp+1, loose)
+			loose++
 		}
 		child[a], carry = carry-1, u[a]
 	}
-	child[a] = carry - 1
+	child[a], r.count = carry-1, loose
 	r.emit(exp, trimFixed(child))
 }
 

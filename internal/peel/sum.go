@@ -18,6 +18,15 @@ func (b *Basis[I]) At(m *budget.Meter, i I) mpoly.Poly { return b.Sum(m, comb.Un
 // Sum returns a combination in monomials. Its indices are distinct, in any
 // order, and no coefficient is zero.
 func (b *Basis[I]) Sum(m *budget.Meter, a comb.Ints[I]) mpoly.Poly {
+	return b.sumByDegree(m, a, func(roots *intern.Table, coeffs *zint.Column, degree int64) mpoly.Poly {
+		g := newGraph(m, b.newRule, roots, degree)
+		start, signed := startVector(m, coeffs, g.layers[0].ones)
+		return meet(m, g, start).multiply(m, signed)
+	})
+}
+
+// sumByDegree adds up what kernel makes of the rows and coefficients of each degree.
+func (b *Basis[I]) sumByDegree(m *budget.Meter, a comb.Ints[I], kernel func(roots *intern.Table, coeffs *zint.Column, degree int64) mpoly.Poly) mpoly.Poly {
 	terms := make(map[int64][]int)
 	for k, i := range a.Keys {
 		exps, only := b.leading(i)
@@ -25,10 +34,7 @@ func (b *Basis[I]) Sum(m *budget.Meter, a comb.Ints[I]) mpoly.Poly {
 		if only && a.Len() == 1 {
 			return monomial(m, exps, a.Coeffs.At(0))
 		}
-		var degree int64
-		for _, e := range exps {
-			degree += int64(e)
-		}
+		degree := total(exps)
 		terms[degree] = append(budget.Grow(m, terms[degree], 1), k)
 	}
 	var parts []mpoly.Poly
@@ -44,14 +50,19 @@ func (b *Basis[I]) Sum(m *budget.Meter, a comb.Ints[I]) mpoly.Poly {
 			roots.Add(m, row)
 			coeffs.AppendFrom(&a.Coeffs, k, false)
 		}
-		g := newGraph(m, b.newRule, &roots, degree)
-		start, signed := startVector(m, &coeffs, g.layers[0].ones)
-		parts = append(parts, meet(m, g, start).multiply(m, signed))
+		parts = append(parts, kernel(&roots, &coeffs, degree))
 	}
 	if len(parts) == 1 {
 		return parts[0]
 	}
 	return mpoly.Sum(m, parts)
+}
+
+func total(exps []int) (degree int64) {
+	for _, e := range exps {
+		degree += int64(e)
+	}
+	return degree
 }
 
 func monomial(m *budget.Meter, exps []int, c zint.Int) mpoly.Poly {
