@@ -1,43 +1,31 @@
 package tableau
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 )
-
-// firstError runs checks until one fails.
-func firstError(checks ...func() error) error {
-	for _, check := range checks {
-		if err := check(); err != nil {
-			return err
-		}
-	}
-	return nil
-}
 
 // CheckSemistandard returns nil if t is semistandard, and otherwise the reason why it is not.
 // The shape is a partition or a skew shape, with strict partitions if t is shifted. Each cell has one
 // positive letter. Rows and columns increase weakly, no primed letter repeats in a row and no
 // unprimed letter in a column. Only a shifted tableau may have primes, on the diagonal too.
-func (t Tableau) CheckSemistandard() error { return firstError(t.checkSingle, t.CheckSetValued) }
+func (t Tableau) CheckSemistandard() error { return cmp.Or(t.checkSingle(), t.CheckSetValued()) }
 
 // CheckStandard returns nil if t is semistandard and its letters have the values 1, …, n once each.
-func (t Tableau) CheckStandard() error { return firstError(t.checkSingle, t.CheckSetValuedStandard) }
+func (t Tableau) CheckStandard() error { return cmp.Or(t.checkSingle(), t.CheckSetValuedStandard()) }
 
 // CheckIncreasing returns nil if the rows and columns of t increase strictly. The shape, the cells
 // and the primes are as in [Tableau.CheckSemistandard], but the letters need not be positive.
-func (t Tableau) CheckIncreasing() error {
-	return firstError(t.checkSingle, t.checkShape, t.checkPrimes, func() error { return t.checkOrder(true) })
-}
+func (t Tableau) CheckIncreasing() error { return cmp.Or(t.checkSingle(), t.checkFilling(true)) }
 
 // CheckSetValued returns nil if every choice of one letter from each cell of t is semistandard.
-func (t Tableau) CheckSetValued() error {
-	return firstError(t.checkShape, t.checkPrimes, t.checkPositive, func() error { return t.checkOrder(false) })
-}
+func (t Tableau) CheckSetValued() error { return t.checkFilling(false) }
 
 // CheckSetValuedStandard returns nil if t passes [Tableau.CheckSetValued] and its letters have the
 // values 1, …, n once each.
-func (t Tableau) CheckSetValuedStandard() error { return firstError(t.CheckSetValued, t.checkOnceEach) }
+func (t Tableau) CheckSetValuedStandard() error { return cmp.Or(t.CheckSetValued(), t.checkOnceEach()) }
 
 // CheckStraight returns nil unless t is skew.
 func (t Tableau) CheckStraight() error {
@@ -70,15 +58,19 @@ func (t Tableau) refuse(reason string, bad func(Cell, Letter) bool) error {
 	return nil
 }
 
-func (t Tableau) checkPrimes() error {
-	if t.Layout() == Shifted {
-		return nil
+// checkFilling checks that t is increasing, if strict, and otherwise semistandard. Cells may hold sets.
+func (t Tableau) checkFilling(strict bool) error {
+	v := t.view(make([]int64, stackNumbers))
+	if err := v.checkShape(); err != nil {
+		return err
 	}
-	return t.CheckUnprimed()
-}
-
-func (t Tableau) checkPositive() error {
-	return t.refuse("must be positive", func(_ Cell, a Letter) bool { return a.Value() < 1 })
+	if !v.shifted && slices.ContainsFunc(v.letters, func(a int64) bool { return Letter{a}.IsPrimed() }) {
+		return t.CheckUnprimed()
+	}
+	if !strict && len(v.letters) > 0 && slices.Min(v.letters) < 1 {
+		return t.refuse("must be positive", func(_ Cell, a Letter) bool { return a.Value() < 1 })
+	}
+	return v.checkOrder(strict)
 }
 
 func (t Tableau) checkSingle() error {
@@ -109,40 +101,46 @@ func (t Tableau) checkOnceEach() error {
 	return nil
 }
 
-func (t Tableau) checkShape() error {
-	shifted := t.Layout() == Shifted
-	for row := 2; row <= t.NumRows(); row++ {
-		above, length := t.missing(row-1)+t.RowLen(row-1), t.missing(row)+t.RowLen(row)
-		switch {
+func (v *view) checkShape() error {
+	for i := 1; i < v.numRows(); i++ {
+		missingAbove, firstAbove, _ := v.row(i - 1)
+		missing, first, end := v.row(i)
+		switch above, length := missingAbove+first-firstAbove, missing+end-first; {
 		case length > above:
-			return fmt.Errorf("row %d is longer than row %d, so the shape is not a partition", row, row-1)
-		case shifted && length == above:
-			return fmt.Errorf("rows %d and %d have the same length, but a shifted shape must be strict", row-1, row)
-		case shifted && t.missing(row) > 0 && t.missing(row) == t.missing(row-1):
-			return fmt.Errorf("rows %d and %d miss equally many cells, but a shifted inner shape must be strict", row-1, row)
+			return fmt.Errorf("row %d is longer than row %d, so the shape is not a partition", i+1, i)
+		case v.shifted && length == above:
+			return fmt.Errorf("rows %d and %d have the same length, but a shifted shape must be strict", i, i+1)
+		case v.shifted && missing > 0 && missing == missingAbove:
+			return fmt.Errorf("rows %d and %d miss equally many cells, but a shifted inner shape must be strict", i, i+1)
 		}
 	}
 	return nil
 }
 
 // checkOrder compares the least letter of each cell with the greatest to its left and above it.
-func (t Tableau) checkOrder(strict bool) error {
-	greatest := func(cell int) Letter { return Letter{t.number(t.letterIndex(cell+1) - 1)} }
-	for row := 1; row <= t.NumRows(); row++ {
-		start, first := t.RowStart(row), t.cellsThrough(row-1)
-		for k := range t.RowLen(row) {
-			b := Letter{t.number(t.letterIndex(first + k))}
-			if k > 0 {
-				if a := greatest(first + k - 1); b.Less(a) || a == b && (strict || a.IsPrimed()) {
-					return disorder("row", row, a, b)
+// The shape must be valid.
+func (v *view) checkOrder(strict bool) error {
+	skippedAbove, firstAbove := 0, 0
+	for i := range v.numRows() {
+		skipped, first, end := v.row(i) // skipped counts the columns before the first cell
+		if v.shifted {
+			skipped += i
+		}
+		for cell := first; cell < end; cell++ {
+			col, b := skipped+cell-first, Letter{v.letters[v.offset(cell)]}
+			if cell > first {
+				if a := (Letter{v.letters[v.offset(cell)-1]}); b.Less(a) || a == b && (strict || a.IsPrimed()) {
+					return disorder("row", i+1, a, b)
 				}
 			}
-			if above, ok := t.cellIndex(row-1, start+k); ok {
-				if a := greatest(above); b.Less(a) || a == b && (strict || !a.IsPrimed()) {
-					return disorder("column", start+k, a, b)
+			if i > 0 && col >= skippedAbove {
+				above := firstAbove + col - skippedAbove
+				if a := (Letter{v.letters[v.offset(above+1)-1]}); b.Less(a) || a == b && (strict || !a.IsPrimed()) {
+					return disorder("column", col+1, a, b)
 				}
 			}
 		}
+		skippedAbove, firstAbove = skipped, first
 	}
 	return nil
 }

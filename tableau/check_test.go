@@ -149,3 +149,12 @@ func TestKeyTableauxAgainstDefinition(t *testing.T) {
 		}
 	}
 }
+
+func BenchmarkCheckSemistandard(b *testing.B) {
+	t := ordinary("1,2,3,4,5,6,7/2,3,4,5,6/3,4,5,6/4,5,6/7")
+	for b.Loop() {
+		if err := t.CheckSemistandard(); err != nil {
+			b.Fatal(err)
+		}
+	}
+}

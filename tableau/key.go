@@ -1,6 +1,7 @@
 package tableau
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -21,7 +22,7 @@ func (t Tableau) CheckStandardKey() error {
 	if t.Layout() == Shifted {
 		return errors.New("a key tableau is not shifted")
 	}
-	if err := firstError(t.checkSingle, t.CheckStraight, t.CheckUnprimed, t.checkOnceEach); err != nil {
+	if err := cmp.Or(t.checkSingle(), t.CheckStraight(), t.CheckUnprimed(), t.checkOnceEach()); err != nil {
 		return err
 	}
 	// The entries are taken away in increasing order, as in StandardKey.

@@ -14,9 +14,10 @@ import (
 // RowWord returns the row reading word: the rows from the last to the first, each from left to
 // right. The letters of a set are read in increasing order.
 func (t Tableau) RowWord() Word {
-	w := make(Word, 0, t.NumLetters())
-	for row := t.NumRows(); row >= 1; row-- {
-		w = t.AppendRow(w, row)
+	v := t.view(make([]int64, stackNumbers))
+	w := make(Word, 0, len(v.letters))
+	for i := v.numRows() - 1; i >= 0; i-- {
+		w = v.appendRow(w, i)
 	}
 	return w
 }
@@ -131,7 +132,8 @@ func (t Tableau) Transpose() (u Tableau, err error) {
 	if t.Layout() == Shifted {
 		return Tableau{}, errors.New("a shifted tableau has no transpose")
 	}
-	if err := t.checkShape(); err != nil {
+	v := t.view(nil)
+	if err := v.checkShape(); err != nil {
 		return Tableau{}, err
 	}
 	inner := t.Inner().Conjugate().Ints()

@@ -2,6 +2,7 @@ package tableau
 
 import (
 	"math/bits"
+	"slices"
 	"strings"
 )
 
@@ -137,12 +138,69 @@ func (t Tableau) cellIndex(row, col int) (int, bool) {
 }
 
 // numbers returns all the stored numbers.
-func (t Tableau) numbers() []int64 {
-	numbers := make([]int64, t.letterIndex(t.Size()))
-	if t.data != "" {
-		for i := range numbers {
-			numbers[i] = t.number(i)
+func (t Tableau) numbers() []int64 { return t.appendNumbers(nil) }
+
+func (t Tableau) appendNumbers(numbers []int64) []int64 {
+	if t.data == "" {
+		return append(numbers, 0)
+	}
+	logWidth := t.data[0] & widthMask
+	start, n := len(numbers), (len(t.data)-1)>>logWidth
+	numbers = slices.Grow(numbers, n)[:start+n]
+	if added := numbers[start:]; logWidth == 0 {
+		for i := range added {
+			added[i] = int64(int8(t.data[1+i]))
+		}
+	} else {
+		for i := range added {
+			added[i] = t.wideNumber(i)
 		}
 	}
 	return numbers
+}
+
+// A view is a decoded tableau, for the methods that read all of one. Rows and cells count from 0.
+type view struct {
+	shifted bool
+	frame   []int64
+	ends    []int64 // empty unless the tableau is set-valued
+	letters []int64
+}
+
+// view decodes t, into buffer if that has room.
+func (t Tableau) view(buffer []int64) view {
+	numbers := t.appendNumbers(buffer[:0])
+	frame := 1 + 2*int(numbers[0])
+	letters := frame
+	if t.IsSetValued() {
+		letters += int(numbers[frame-1])
+	}
+	return view{t.Layout() == Shifted, numbers[1:frame], numbers[frame:letters], numbers[letters:]}
+}
+
+func (v *view) numRows() int { return len(v.frame) / 2 }
+
+// row returns the number of missing cells of a row, its first cell, and the cell after its last.
+func (v *view) row(i int) (missing, first, end int) {
+	if i > 0 {
+		first = int(v.frame[2*i-1])
+	}
+	return int(v.frame[2*i]), first, int(v.frame[2*i+1])
+}
+
+// offset returns the number of letters before a cell.
+func (v *view) offset(cell int) int {
+	if len(v.ends) == 0 || cell == 0 {
+		return cell
+	}
+	return int(v.ends[cell-1])
+}
+
+// appendRow appends the letters of a row.
+func (v *view) appendRow(w Word, i int) Word {
+	_, first, end := v.row(i)
+	for _, halves := range v.letters[v.offset(first):v.offset(end)] {
+		w = append(w, Letter{halves})
+	}
+	return w
 }

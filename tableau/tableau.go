@@ -123,12 +123,7 @@ func (t Tableau) IsSkew() bool { return t.missing(1) > 0 }
 
 // HasPrimes reports whether some letter is primed.
 func (t Tableau) HasPrimes() bool {
-	for i, end := t.letterIndex(0), t.letterIndex(t.Size()); i < end; i++ {
-		if t.number(i)&1 != 0 {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(t.view(make([]int64, stackNumbers)).letters, func(a int64) bool { return Letter{a}.IsPrimed() })
 }
 
 // NumRows returns the number of rows, the empty ones among them too.
@@ -215,10 +210,10 @@ func (t Tableau) AppendRow(w Word, row int) Word {
 
 // Rows returns the letters of each row, row 1 first. The caller may change them and append to them.
 func (t Tableau) Rows() []Word {
-	rows := make([]Word, t.NumRows())
-	letters := make(Word, 0, t.NumLetters())
+	v := t.view(make([]int64, stackNumbers))
+	rows, letters := make([]Word, v.numRows()), make(Word, 0, len(v.letters))
 	for i := range rows {
-		row := t.AppendRow(letters, i+1)
+		row := v.appendRow(letters, i)
 		rows[i], letters = slices.Clip(row), row[len(row):]
 	}
 	return rows
@@ -228,12 +223,12 @@ func (t Tableau) Rows() []Word {
 // A cell that holds a set is yielded once for each letter, in increasing order.
 func (t Tableau) Cells() iter.Seq2[Cell, Letter] {
 	return func(yield func(Cell, Letter) bool) {
-		cell, i := 0, t.letterIndex(0)
-		for row := 1; row <= t.NumRows(); row++ {
-			for col, last := t.RowStart(row), t.cellsThrough(row); cell < last; col++ {
-				cell++
-				for end := t.letterIndex(cell); i < end; i++ {
-					if !yield(Cell{row, col}, Letter{t.number(i)}) {
+		v := t.view(make([]int64, stackNumbers))
+		for i := range v.numRows() {
+			_, first, end := v.row(i)
+			for cell, col := first, t.RowStart(i+1); cell < end; cell, col = cell+1, col+1 {
+				for _, halves := range v.letters[v.offset(cell):v.offset(cell+1)] {
+					if !yield(Cell{i + 1, col}, Letter{halves}) {
 						return
 					}
 				}
@@ -270,5 +265,6 @@ func (t Tableau) Unprime() Tableau {
 // Compare is a total order. Tableaux of one layout and shape with one letter in each cell
 // are ordered lexicographically by their rows, row 1 first.
 func (t Tableau) Compare(u Tableau) int {
-	return cmp.Or(cmp.Compare(t.Layout(), u.Layout()), slices.Compare(t.numbers(), u.numbers()), cmp.Compare(t.data, u.data))
+	a, b := t.appendNumbers(make([]int64, 0, stackNumbers)), u.appendNumbers(make([]int64, 0, stackNumbers))
+	return cmp.Or(cmp.Compare(t.Layout(), u.Layout()), slices.Compare(a, b), cmp.Compare(t.data, u.data))
 }
