@@ -44,6 +44,9 @@ var setTopic = Topic{
 		covers("inv_phi_minus", involutions, involution.Involution.PhiMinus, "the covers tau(y, i, r) of y with i < r"),
 		covers("fpf_psi_plus", fpfInvolutions, involution.FPF.PsiPlus, "the covers (r,j)z(r,j) of z with j > r"),
 		covers("fpf_psi_minus", fpfInvolutions, involution.FPF.PsiMinus, "the covers (i,r)z(i,r) of z with i < r"),
+		derived("patterns", permutations, permutations, perm.Perm.Patterns, "the other permutations got by deleting entries and standardizing"),
+		derived("inv_patterns", involutions, involutions, involution.Involution.Patterns, "the same, deleting whole cycles and fixed points"),
+		derived("fpf_patterns", fpfInvolutions, fpfInvolutions, involution.FPF.Patterns, "the same, deleting whole cycles"),
 	},
 }
 

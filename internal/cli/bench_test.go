@@ -30,3 +30,9 @@ func BenchmarkPrint(b *testing.B) {
 		b.Run(flag[2:], func(b *testing.B) { benchmarkCommand(b, "eval", "S[1,3,2,11,10,9,8,7,6,5,4]", flag) })
 	}
 }
+
+// The same 35,696 rows, from the family and from an expression.
+func BenchmarkTypedSweep(b *testing.B) {
+	b.Run("family", func(b *testing.B) { benchmarkCommand(b, "table", "InvF", "--n=11") })
+	b.Run("typed", func(b *testing.B) { benchmarkCommand(b, "table", "--for=y in involutions(11)", "InvF[y]") })
+}

@@ -3,10 +3,14 @@ package cli
 import (
 	"context"
 	"fmt"
+	"regexp"
+	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/schubkit/schubkit/internal/catalog"
 	"github.com/schubkit/schubkit/internal/expr"
+	"github.com/schubkit/schubkit/internal/value"
 )
 
 // letFlags are the definitions of --let.
@@ -56,7 +60,49 @@ func (f *caseFlags) sweep() (*expr.Sweep, error) {
 	return w, nil
 }
 
-func restrict(w *expr.Sweep, text string) error { return w.Where(text) }
+// filterName matches what can only be meant as the name of a filter, unless the user has bound it.
+var filterName = regexp.MustCompile(`^[A-Za-z-]+$`)
+
+// restrict adds a named filter or a condition to a sweep.
+func restrict(w *expr.Sweep, text string) error {
+	name := strings.TrimSpace(text)
+	if !filterName.MatchString(name) || w.Binds(name) {
+		return w.Where(text)
+	}
+	filter, err := catalog.Choose(catalog.Filters, "filter", name)
+	if err != nil {
+		return err
+	}
+	if first := w.First(); !first.Class.Meets(value.Numbers | value.Lists) {
+		if _, err := filter.For(first.Noun); err != nil {
+			return err
+		}
+	}
+	w.Filter(filter.Keeps)
+	return nil
+}
+
+// filter returns the test that the named filters make together, for one kind of index.
+func (f *caseFlags) filter(kind *catalog.IndexKind) (catalog.Test, error) {
+	tests := make([]catalog.Test, len(f.where))
+	for k, name := range f.where {
+		filter, err := catalog.Choose(catalog.Filters, "filter", name)
+		if err != nil {
+			return nil, fmt.Errorf("--where: %w; a condition needs --for", err)
+		}
+		if tests[k], err = filter.For(kind.Noun); err != nil {
+			return nil, fmt.Errorf("--where: %w", err)
+		}
+	}
+	return func(ctx context.Context, i value.Index) (bool, error) {
+		for _, test := range tests {
+			if ok, err := test(ctx, i); !ok || err != nil {
+				return false, err
+			}
+		}
+		return true, nil
+	}, nil
+}
 
 // caseName returns the function that says at which case an error arose.
 func caseName(ctx context.Context, w *expr.Sweep) func(expr.Case) string {

@@ -76,10 +76,17 @@ func (f *tableFlags) overFamily(ctx context.Context, j *job, args []string) erro
 	if err != nil {
 		return err
 	}
+	keeps, err := f.cases.filter(family.Index)
+	if err != nil {
+		return err
+	}
 	return table[value.Index]{
 		items: family.Index.All(n),
 		label: func(i value.Index) output.Label { return output.Label{Family: family.Name, Index: i} },
 		value: func(ctx context.Context, i value.Index) (value.Value, error) {
+			if ok, err := keeps(ctx, i); !ok {
+				return nil, err
+			}
 			return resolve(ctx, value.Element{Family: family.Of, Index: i})
 		},
 	}.run(ctx, j, f.summary)

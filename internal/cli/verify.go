@@ -5,6 +5,8 @@ import (
 	"errors"
 
 	"github.com/spf13/cobra"
+
+	"github.com/schubkit/schubkit/internal/catalog"
 )
 
 func verifyCommand(o *options) *cobra.Command {
@@ -17,7 +19,7 @@ func verifyCommand(o *options) *cobra.Command {
 		Short: "Check an identity on every member of a set",
 		Long: `Check an identity, or another condition, on every member of a set. The cases are
 tried on all cores, and each failure is printed with both sides, always in the
-same order. "schub help eval" describes the sets and the functions.`,
+same order. "schub help eval" describes the sets and the functions.` + entrySection("Filters for --where", catalog.Filters),
 		Example: `  schub verify --for 'y in involutions(7)' 'InvS[y] == sum(S[w] for w in atoms(y))'
   schub verify --for 'n in range(1, 6)' --for 'a in partitions(n)' 'omega(s[a]) == s[conjugate(a)]'`,
 	}
