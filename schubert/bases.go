@@ -18,6 +18,7 @@ var S = Family[perm.Perm]{
 	name:         "S",
 	vanishes:     movesBelowOne,
 	at:           peel.SchubertAt,
+	ones:         schubertOnes,
 	define:       func(m *budget.Meter, w perm.Perm) mpoly.Poly { return defineSchubert(m, w, divdiff.DWord) },
 	sum:          peel.SchubertSum,
 	expand:       peel.Schubert.Expand,
@@ -35,6 +36,7 @@ func unchanged(_ *budget.Meter, a comb.Ints[perm.Perm]) comb.Ints[perm.Perm] { r
 var Key = Family[partition.Weak]{
 	name:         "key",
 	at:           peel.Key.At,
+	ones:         peel.KeyOnes,
 	define:       func(m *budget.Meter, a partition.Weak) mpoly.Poly { return defineKey(m, a, divdiff.PiWord) },
 	sum:          peel.Key.Sum,
 	expand:       peel.Key.Expand,
@@ -46,6 +48,7 @@ var Key = Family[partition.Weak]{
 var Atom = Family[partition.Weak]{
 	name:   "atom",
 	at:     peel.Atom.At,
+	ones:   peel.AtomOnes,
 	define: func(m *budget.Meter, a partition.Weak) mpoly.Poly { return defineKey(m, a, divdiff.AtomWord) },
 	sum:    peel.Atom.Sum,
 	expand: peel.Atom.Expand,

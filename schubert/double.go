@@ -16,6 +16,7 @@ var DoubleS = Family[perm.Perm]{
 	name:     "DoubleS",
 	vanishes: movesBelowOne,
 	at:       peel.DoubleAt,
+	ones:     peel.DoubleOnes,
 	define:   defineDouble,
 	sum:      sumEach(peel.DoubleAt),
 	expandWhole: func(m *budget.Meter, f mpoly.Poly) comb.Comb[perm.Perm] {

@@ -27,6 +27,7 @@ type Family[I lincomb.Index[I]] struct {
 
 	at     func(*budget.Meter, I) mpoly.Poly
 	define func(*budget.Meter, I) mpoly.Poly
+	ones   func(*budget.Meter, I) mpoly.Poly
 	sum    func(*budget.Meter, comb.Ints[I]) mpoly.Poly
 	// expand takes a polynomial in the x's with integer coefficients.
 	expand func(*budget.Meter, mpoly.Poly) comb.Ints[I]

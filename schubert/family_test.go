@@ -57,6 +57,7 @@ func checkMembers[I lincomb.Index[I]](t *testing.T, b schubert.Family[I], indice
 	for i := range indices {
 		f, single := ok(b.AtContext(ctx, i)), lincomb.Single(b.Name(), i)
 		require.True(t, f.Equal(ok(b.ByDividedDifferences(ctx, i))), "%s%v", b.Name(), i)
+		require.True(t, f.Ones().Equal(ok(b.Ones(ctx, i))), "%s%v at 1", b.Name(), i)
 		require.True(t, single.Equal(ok(b.Expand(ctx, f))), "expanding %s%v", b.Name(), i)
 		require.True(t, f.Neg().Equal(ok(b.Sum(ctx, single.Neg()))), "-%s%v", b.Name(), i)
 	}

@@ -18,13 +18,13 @@ import (
 // InvS is the family of involution Schubert polynomials: the member of y is the
 // sum of S_w over the atoms w of y. Thus that of 321 is x1² + x1·x2. They do not
 // span the polynomial ring. See Hamaker, Marberg and Pawlowski, Definition 2.17.
-var InvS = atomFamily("InvS", involution.FromCode, defineInvolution)
+var InvS = atomFamily("InvS", involution.FromCode, defineInvolution, involutionOnes)
 
 // FpfS is the family of fixed-point-free involution Schubert polynomials: the
 // member of z is the sum of S_w over the atoms w of z. Thus that of 4321 is
 // (x1 + x2)(x1 + x3). They do not span the polynomial ring. See Hamaker, Marberg
 // and Pawlowski, Definition 2.22.
-var FpfS = atomFamily("FpfS", involution.FromCodeFPF, defineFPF)
+var FpfS = atomFamily("FpfS", involution.FromCodeFPF, defineFPF, fpfOnes)
 
 // withAtoms is an involution of either kind.
 type withAtoms[I any] interface {
@@ -36,7 +36,7 @@ type withAtoms[I any] interface {
 
 // atomFamily returns the family of the sums over atoms. The code of an index is
 // that of its least atom, and fromCode finds the index.
-func atomFamily[I withAtoms[I]](name string, fromCode func(...int) (I, error), define func(*budget.Meter, I) mpoly.Poly) Family[I] {
+func atomFamily[I withAtoms[I]](name string, fromCode func(...int) (I, error), define, ones func(*budget.Meter, I) mpoly.Poly) Family[I] {
 	fromSchubert := func(m *budget.Meter, a comb.Ints[perm.Perm]) comb.Ints[I] {
 		return gatherAtoms(m, name, fromCode, a)
 	}
@@ -47,6 +47,7 @@ func atomFamily[I withAtoms[I]](name string, fromCode func(...int) (I, error), d
 			return peel.SchubertSum(m, spreadAtoms(m, comb.Unit(y)))
 		},
 		define: define,
+		ones:   ones,
 		sum: func(m *budget.Meter, a comb.Ints[I]) mpoly.Poly {
 			return peel.SchubertSum(m, spreadAtoms(m, a))
 		},

@@ -23,6 +23,7 @@ var G = Family[perm.Perm]{
 	name:        "G",
 	vanishes:    movesBelowOne,
 	at:          peel.Grothendieck.At,
+	ones:        grothendieckOnes,
 	define:      func(m *budget.Meter, w perm.Perm) mpoly.Poly { return defineSchubert(m, w, divdiff.KDWord) },
 	sum:         peel.Grothendieck.Sum,
 	expandWhole: peel.Grothendieck.Expand,
@@ -39,6 +40,7 @@ var G = Family[perm.Perm]{
 var Lascoux = Family[partition.Weak]{
 	name:        "Lascoux",
 	at:          peel.Lascoux.At,
+	ones:        peel.LascouxOnes,
 	define:      func(m *budget.Meter, a partition.Weak) mpoly.Poly { return defineKey(m, a, divdiff.KPiWord) },
 	sum:         peel.Lascoux.Sum,
 	expandWhole: peel.Lascoux.Expand,

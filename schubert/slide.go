@@ -18,6 +18,7 @@ import (
 var Slide = Family[partition.Weak]{
 	name:   "slide",
 	at:     peel.Slide.At,
+	ones:   slideOnes(true),
 	define: func(m *budget.Meter, a partition.Weak) mpoly.Poly { return defineSlide(m, a, true) },
 	sum:    peel.Slide.Sum,
 	expand: peel.Slide.Expand,
@@ -29,6 +30,7 @@ var Slide = Family[partition.Weak]{
 var MSlide = Family[partition.Weak]{
 	name:   "mslide",
 	at:     peel.MSlide.At,
+	ones:   slideOnes(false),
 	define: func(m *budget.Meter, a partition.Weak) mpoly.Poly { return defineSlide(m, a, false) },
 	sum:    peel.MSlide.Sum,
 	expand: peel.MSlide.Expand,

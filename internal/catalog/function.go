@@ -120,9 +120,12 @@ func (a Args) inRing(ctx context.Context, i int, r value.Ring, remedy string) va
 	return value.Poly{Poly: c}
 }
 
+// useVars is the remedy for a symmetric function in place of a polynomial.
+const useVars = ": use vars(n, f) for f in x1…xn"
+
 // Poly returns argument i in monomials.
 func (a Args) Poly(ctx context.Context, i int) poly.Poly {
-	f, err := value.ToPoly(ctx, a.inRing(ctx, i, value.Polynomials, ": use vars(n, f) for f in x1…xn"))
+	f, err := value.ToPoly(ctx, a.inRing(ctx, i, value.Polynomials, useVars))
 	check(i, err)
 	return f
 }

@@ -41,10 +41,6 @@ func operator(op func(context.Context, perm.Perm, poly.Poly) (poly.Poly, error))
 	}
 }
 
-func ones(ctx context.Context, args Args) (value.Value, error) {
-	return value.Poly{Poly: args.Poly(ctx, 0).Ones()}, nil
-}
-
 func subs(ctx context.Context, args Args) (value.Value, error) {
 	images, plain := make(map[poly.Var]poly.Poly), Args{args[0]}
 	for i := 1; i < len(args); i++ {

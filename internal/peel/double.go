@@ -8,6 +8,7 @@ import (
 	"github.com/schubkit/schubkit/internal/comb"
 	"github.com/schubkit/schubkit/internal/intern"
 	"github.com/schubkit/schubkit/internal/mpoly"
+	"github.com/schubkit/schubkit/internal/ones"
 	"github.com/schubkit/schubkit/internal/zint"
 	"github.com/schubkit/schubkit/perm"
 )
@@ -46,7 +47,7 @@ func DoubleAt(m *budget.Meter, w perm.Perm) mpoly.Poly {
 	if length == 0 {
 		return mpoly.Const(zint.Of(1))
 	}
-	if length >= maxDoubleBits || length+SchubertAt(m, w).Data().Coeffs.Sum().BitLen() > maxDoubleBits {
+	if length >= maxDoubleBits || length+ones.NewCounter(m, w.Size(), ones.Beta{}).At(w).BitLen() > maxDoubleBits {
 		budget.Abort(budget.TooLarge("the double Schubert polynomial is a sum of at least 2^%d monomials", maxDoubleBits))
 	}
 	n := w.Size() - 1
@@ -177,11 +178,11 @@ func SingleToDouble(m *budget.Meter, c comb.Comb[perm.Perm]) comb.Comb[perm.Perm
 			keys, coeffs = append(budget.Grow(m, keys, 1), w), append(budget.Grow(m, coeffs, 1), f)
 			us, vs := factorizations(m, w)
 			for k := 1; k < len(us); k++ {
-				inY := mpoly.Rename(m, SchubertAt(m, vs[k]), func(x mpoly.Var) mpoly.Var { return mpoly.Y(x.Index()) })
+				factor := inY(m, SchubertAt(m, vs[k]))
 				if vs[k].Length()%2 == 0 {
-					inY = mpoly.Neg(m, inY)
+					factor = mpoly.Neg(m, factor)
 				}
-				add(us[k], mpoly.Mul(m, f, inY))
+				add(us[k], mpoly.Mul(m, f, factor))
 			}
 		}
 		delete(pending, longest)
