@@ -128,24 +128,17 @@ func isElement(v value.Value) bool {
 	return ok && !value.IsSequence(l.Index)
 }
 
-// sameElement compares two values in the first of these kinds that one of them has.
+// sameElement compares two values of which one is an element of a group. A fixed-point-free
+// involution is compared as such with whatever can be read as one.
 func sameElement(ctx context.Context, a, b value.Value) bool {
-	kind := permutations
-	for _, k := range []*IndexKind{fpfInvolutions} {
-		if a.Kind() == k.Noun || b.Kind() == k.Noun {
-			kind = k
-			break
+	if a.Kind() == fpfInvolutions.Noun || b.Kind() == fpfInvolutions.Noun {
+		y, yErr := fpfInvolutions.From(ctx, a)
+		if z, zErr := fpfInvolutions.From(ctx, b); yErr == nil && zErr == nil {
+			return y == z
 		}
 	}
-	if kind == fpfInvolutions && a.Kind() != b.Kind() {
-		// The other side may have fixed points, and is then a different element.
-		for _, v := range []value.Value{a, b} {
-			if _, err := kind.From(ctx, v); err != nil {
-				kind = permutations
-			}
-		}
-	}
-	return Args{a, b}.Index(ctx, 0, kind) == Args{a, b}.Index(ctx, 1, kind)
+	sides := Args{a, b}
+	return sides.Index(ctx, 0, permutations) == sides.Index(ctx, 1, permutations)
 }
 
 // sameMembers matches each member of a with an equal one of b.

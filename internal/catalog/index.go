@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"iter"
+	"math/big"
 	"strings"
 
 	"github.com/schubkit/schubkit/internal/seq"
@@ -30,6 +31,18 @@ type IndexKind struct {
 	// All yields the indices of size n, and Sized describes them. All may be nil.
 	All   func(n int) iter.Seq[value.Index]
 	Sized string
+	// Count, unless it is nil, returns the number of indices that All yields.
+	Count func(ctx context.Context, n int) (*big.Int, error)
+}
+
+// Total returns the number of indices of size n, or nil if it is not known.
+func (k *IndexKind) Total(ctx context.Context, n int) *big.Int {
+	if k.Count != nil {
+		if total, err := k.Count(ctx, n); err == nil {
+			return total
+		}
+	}
+	return nil
 }
 
 // parser adapts a library's parser of an index that is never skew to [IndexKind].
@@ -58,35 +71,36 @@ func lister[I value.Index](all func(int) iter.Seq[I]) func(int) iter.Seq[value.I
 var (
 	permutations = &IndexKind{
 		Noun: "a permutation", Letter: "w", Doc: "1432 or 1,4,3,2; cycles (2,4); word:2,3,2; code:0,2,1",
-		Parse: parser(perm.Parse), All: lister(perm.All), Sized: "permutations of 1…N",
+		Parse: parser(perm.Parse), All: lister(perm.All), Count: perm.Count, Sized: "permutations of 1…N",
 		Class: value.Permutations, Build: fromPerm("a permutation", anyPerm, perm.Parse),
 	}
 	involutions = &IndexKind{
 		Noun: "an involution", Letter: "y", Doc: "written like a permutation, as in (2,4)(5,7)",
-		Parse: parser(involution.Parse), All: lister(involution.All), Sized: "involutions of 1…N",
+		Parse: parser(involution.Parse), All: lister(involution.All), Count: involution.Count, Sized: "involutions of 1…N",
 		Class: value.Permutations, Build: fromPerm("an involution", involution.New, involution.Parse),
 	}
 	fpfInvolutions = &IndexKind{
 		Noun: "a fixed-point-free involution", Letter: "z", Doc: "moves all of 1…n, as in (1,3)(2,4)",
-		Parse: parser(involution.ParseFPF), All: lister(involution.AllFPF), Sized: "fixed-point-free involutions of 1…N",
+		Parse: parser(involution.ParseFPF), All: lister(involution.AllFPF), Count: involution.CountFPF, Sized: "fixed-point-free involutions of 1…N",
 		Class: value.Permutations, Build: fromPerm("a fixed-point-free involution", involution.NewFPF, involution.ParseFPF),
 	}
 	weakCompositions = &IndexKind{
 		Noun: "a weak composition", Letter: "a", Doc: "0,3,2", Class: value.Sequences,
 		Parse: parser(partition.ParseWeak), Sized: "weak compositions of N with N parts",
-		All: lister(func(n int) iter.Seq[partition.Weak] { return partition.WeakCompositions(n, n) }),
+		All:   lister(func(n int) iter.Seq[partition.Weak] { return partition.WeakCompositions(n, n) }),
+		Count: func(ctx context.Context, n int) (*big.Int, error) { return partition.CountWeak(ctx, n, n) },
 	}
 	partitions = &IndexKind{
 		Noun: "a partition", Letter: "λ", Doc: "3,1,1 or 3,1^2", Class: value.Sequences,
-		Parse: parser(partition.Parse), All: lister(partition.All), Sized: "partitions of N",
+		Parse: parser(partition.Parse), All: lister(partition.All), Count: partition.Count, Sized: "partitions of N",
 	}
 	shapes = &IndexKind{
 		Noun: "a partition or a skew shape", Letter: "λ/μ", Doc: "3,1 or 3,2,1/1",
-		Parse: shapeParser(partition.Parse), All: partitions.All, Sized: partitions.Sized,
+		Parse: shapeParser(partition.Parse), All: partitions.All, Count: partitions.Count, Sized: partitions.Sized,
 	}
 	strictShapes = &IndexKind{
 		Noun: "a strict partition or a shifted skew shape", Letter: "ν/ρ", Doc: "4,2 or 4,2/1",
-		Parse: shapeParser(parseStrict), All: lister(partition.Strict), Sized: "strict partitions of N",
+		Parse: shapeParser(parseStrict), All: lister(partition.Strict), Count: partition.CountStrict, Sized: "strict partitions of N",
 	}
 )
 

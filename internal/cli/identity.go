@@ -31,6 +31,7 @@ func (f *caseFlags) verify(ctx context.Context, j *job, text string, first bool)
 	return runCheck(ctx, j, first, sweepPlan[expr.Case, outcome]{
 		items: w.Cases(ctx, &failure),
 		ended: &failure,
+		total: w.Count,
 		name:  caseName(ctx, w),
 		compute: func(ctx context.Context, c expr.Case) (outcome, error) {
 			if ok, err := w.Admits(ctx, c); !ok {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"math/big"
 
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/sweep"
@@ -15,6 +16,8 @@ type sweepPlan[I, R any] struct {
 	items iter.Seq[I]
 	// ended, unless it is nil, is where items stores the error that cuts it short.
 	ended *error
+	// total, unless it is nil, returns the number of items, or nil if only listing them would tell.
+	total func(context.Context) *big.Int
 	// name says at which item an error arose.
 	name func(I) string
 	// compute is called concurrently, and may abort. It should do all it can, formatting too.

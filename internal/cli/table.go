@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"math/big"
 	"slices"
 	"strconv"
 	"strings"
@@ -82,6 +83,7 @@ func (f *tableFlags) overFamily(ctx context.Context, j *job, args []string) erro
 	}
 	return table[value.Index]{
 		items: family.Index.All(n),
+		total: func(ctx context.Context) *big.Int { return family.Index.Total(ctx, n) },
 		label: func(i value.Index) output.Label { return output.Label{Family: family.Name, Index: i} },
 		value: func(ctx context.Context, i value.Index) (value.Value, error) {
 			if ok, err := keeps(ctx, i); !ok {
@@ -108,6 +110,7 @@ func (f *tableFlags) overCases(ctx context.Context, j *job, args []string) error
 	return table[expr.Case]{
 		items: w.Cases(ctx, &failure),
 		ended: &failure,
+		total: w.Count,
 		label: func(c expr.Case) output.Label { return output.Label{Case: w.Record(ctx, c)} },
 		value: func(ctx context.Context, c expr.Case) (value.Value, error) {
 			if ok, err := w.Admits(ctx, c); !ok {
@@ -170,6 +173,8 @@ type table[I any] struct {
 	items iter.Seq[I]
 	// ended, unless it is nil, is where items stores the error that cuts it short.
 	ended *error
+	// total is as in sweepPlan.
+	total func(context.Context) *big.Int
 	label func(I) output.Label
 	// value returns a result that is ready to print, or nil to leave the item out. It is called concurrently.
 	value func(context.Context, I) (value.Value, error)
@@ -187,6 +192,7 @@ func (t table[I]) print(ctx context.Context, j *job) error {
 	return runSweep(ctx, sweepPlan[I, *output.Writer]{
 		items: t.items,
 		ended: t.ended,
+		total: t.total,
 		name:  t.name,
 		compute: func(ctx context.Context, item I) (*output.Writer, error) {
 			v, err := t.value(ctx, item)
@@ -211,6 +217,7 @@ func (t table[I]) summarize(ctx context.Context, j *job) error {
 	err := runSweep(ctx, sweepPlan[I, *output.Totals]{
 		items: t.items,
 		ended: t.ended,
+		total: t.total,
 		name:  t.name,
 		compute: func(ctx context.Context, item I) (*output.Totals, error) {
 			v, err := t.value(ctx, item)

@@ -19,7 +19,7 @@ func TestTrueStatements(t *testing.T) {
 		"all(S[word:i, i+1] == S[(i, i+1, i+2)] and InvS[(1, i+3)(2, 3)] != 0 for i in range(1, 3))",
 		"all(S[code:code(w)] == S[w] and S[w(i) for i in range(1, 4)] == S[w] for w in permutations(4))",
 		"all(inverse(w)(w(i)) == i for w in permutations(3) for i in range(1, 4))",
-		"inverse(231) == 312 and code([231]) == [1, 1] and code([231])[3] == 0 and len([1, 0, 2, 0]) == 3",
+		"inverse(231) == 312 and code([231]) == [1, 1] and code([231])[3] == 0 and len([1, 0, 2, 0]) == [5, 3][2]",
 		"atoms([321]) == [312, 231] and atoms([321]) != [231] and fpf_atoms(4321) == [1342, 312]",
 		"reduced_words(321) == [[1,2,1], [2,1,2]] and count(reduced_words(54321)) == 768",
 		"cycles((1,3), 4) == [(1,3), (2,2), (4,4)] and cycles((1,3), 2) == [(2,2)]",

@@ -9,7 +9,7 @@
 //	product    = signed { ("*" | "/" | "%") signed }
 //	signed     = ("+" | "-") signed | power
 //	power      = operand [ "^" signed ]
-//	operand    = number | name | named { bracket } | bracket | "(" expression ")" | tuple { tuple }
+//	operand    = number | name | (named | bracket) { bracket } | "(" expression ")" | tuple { tuple }
 //	named      = name bracket | name "(" arguments ")" [ "(" expression ")" ]
 //	tuple      = "(" expression "," expression { "," expression } ")"
 //	argument   = name "=" expression | name ":" sum | expression { clause }

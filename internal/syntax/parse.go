@@ -170,7 +170,7 @@ func (p *parser) operand() (n Node) {
 		p.advance()
 		n = p.entries(p.afterName(&Name{t.Span, t.text}))
 	case p.at("["):
-		n = p.bracket()
+		n = p.entries(p.bracket())
 	case p.at("("):
 		n = p.group()
 	case t.kind == endToken:
