@@ -114,6 +114,9 @@ func fromPerm[I value.Index](noun string, narrow func(perm.Perm) (I, error), par
 	return func(ctx context.Context, p Parts) (_ value.Index, err error) {
 		defer budget.Catch(&err)
 		l, ok := p.label()
+		if _, cycle := p.Values[0].(value.Tuple); cycle && len(p.Values) == 1 && p.Prefix == "" {
+			return narrow(budget.Must(fromCycles(ctx, p.Values)))
+		}
 		if !ok {
 			return parseParts(ctx, p, noun, parser(parse))
 		}
@@ -145,18 +148,26 @@ func (n negativeDegree) Ints() []int    { return []int{int(n)} }
 func (n negativeDegree) String() string { return fmt.Sprint(n.Ints()) }
 
 // Cycles returns the permutation with the given cycles, each a list of integers.
-func Cycles(ctx context.Context, cycles []value.Value) (_ value.Value, err error) {
+// The pair (a, a) is a fixed point, as it is among cycles(y, n).
+func Cycles(ctx context.Context, cycles []value.Value) (value.Value, error) {
+	w, err := fromCycles(ctx, cycles)
+	return permutations.Label(w), err
+}
+
+func fromCycles(ctx context.Context, cycles []value.Value) (w perm.Perm, err error) {
 	ints := make([][]int, len(cycles))
 	for i, cycle := range cycles {
 		if _, ok := value.AsList(cycle); !ok {
-			return nil, fmt.Errorf("expected a cycle, such as (1, 3), found %s", cycle.Kind())
+			return w, fmt.Errorf("expected a cycle, such as (1, 3), found %s", cycle.Kind())
 		}
 		if ints[i], err = value.ToInts(ctx, cycle); err != nil {
-			return nil, err
+			return w, err
+		}
+		if c := ints[i]; len(c) == 2 && c[0] == c[1] {
+			ints[i] = c[:1]
 		}
 	}
-	w, err := perm.FromCycles(ints...)
-	return permutations.Label(w), err
+	return perm.FromCycles(ints...)
 }
 
 // CyclesSort is the sort of what [Cycles] returns.

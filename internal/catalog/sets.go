@@ -168,5 +168,5 @@ func cyclePairs(ctx context.Context, args Args) (value.Value, error) {
 				return
 			}
 		}
-	}, value.ListOf), nil
+	}, func(pair []int) value.Tuple { return value.Tuple(value.ListOf(pair)) }), nil
 }

@@ -70,7 +70,7 @@ func permOf(ctx context.Context, args Args) (value.Value, error) {
 	}
 	members, err := value.Collect(budget.From(ctx), args[0])
 	check(0, err)
-	if _, isList := args[0].(value.List); isList && len(members) > 0 {
+	if _, isList := value.AsList(args[0]); isList && len(members) > 0 {
 		if _, oneCycle := members[0].(value.Algebraic); oneCycle {
 			members = value.List(args)
 		}
@@ -84,6 +84,8 @@ func lenOf(ctx context.Context, args Args) (value.Value, error) {
 		return value.Int(len(v.Ints())), nil
 	case value.List:
 		return value.Int(len(v.Trimmed())), nil
+	case value.Tuple:
+		return value.Int(len(value.List(v).Trimmed())), nil
 	}
 	return countOf(ctx, args)
 }

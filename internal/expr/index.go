@@ -127,12 +127,8 @@ func (c *compiler) piece(item syntax.Node) func(*frame) value.List {
 }
 
 // indexValue compiles a value that an index of the given kind is made from.
-func (c *compiler) indexValue(n syntax.Node, kind *catalog.IndexKind) (run code) {
-	if _, isTuple := n.(*syntax.Tuple); isTuple && kind.Class&groupElements != 0 {
-		run, _ = c.cycles(n, []syntax.Node{n})
-	} else {
-		run, _ = c.expect(n, kind.Accepts(), kind.Noun)
-	}
+func (c *compiler) indexValue(n syntax.Node, kind *catalog.IndexKind) code {
+	run, _ := c.expect(n, kind.Accepts(), kind.Noun)
 	return run
 }
 

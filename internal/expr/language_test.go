@@ -25,6 +25,8 @@ func TestTrueStatements(t *testing.T) {
 		"cycles((1,3), 4) == [(1,3), (2,2), (4,4)] and cycles((1,3), 2) == [(2,2)]",
 		"[perm(z) for z in fpf_involutions(4)] == [2143, 3412, 4321]",
 		"perm((1,2,3)) == 231 and perm((1,2), (3,4)) == 2143 and length(perm(c for c in [])) == 0",
+		"[S[w] for w in [(1,2), [1,2], 132, (1,2)(3,4)]] == [x1, 1, S[132], S[2143]] and [s[a] for a in [(2,1)]] == [s[2,1]]",
+		"all(perm(cycles(y, 4)) == y for y in involutions(4)) and d((1,2), x1) == 1",
 		"tau(2143, 2, 3) == 3412 and to_fpf((1,3)(2,4)) == 3412 and fpf_length(4321) == 2",
 		"inv_code(321) == [1,1] and inv_shape(321) == [2] and fpf_shape(4321) == [2] and fpf_code(4321) == [0,1,1]",
 		"all(S[v] == 0 for v in phi_minus(21, 1)) and count(phi_minus(21, 1)) == 1",

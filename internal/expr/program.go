@@ -157,7 +157,8 @@ func (c *compiler) compileLogic(n syntax.Node) (code, value.Sort) {
 	case *syntax.Not:
 		return c.not(n), value.ConditionSort
 	case *syntax.Tuple:
-		return c.listOf(n.Items)
+		list, sort := c.listOf(n.Items)
+		return func(f *frame) value.Value { return value.Tuple(list(f).(value.List)) }, sort
 	case *syntax.Cycles:
 		return c.cycles(n, n.Tuples)
 	case *syntax.Entry:

@@ -79,6 +79,8 @@ func TotalsOf(v value.Value) Totals {
 		return TotalsOf(v.Whole)
 	case value.Record:
 		return TotalsOf(value.List(v.Values))
+	case value.Tuple:
+		return TotalsOf(value.List(v))
 	case value.List:
 		var all Totals
 		for _, entry := range v {

@@ -45,6 +45,8 @@ func jsonEntry(w *Writer, v value.Value) {
 		} else {
 			w.buf = appendInts(w.buf, v.Ints())
 		}
+	case value.Tuple:
+		jsonEntry(w, value.List(v))
 	case value.List:
 		w.text("[")
 		for _, entry := range v {
@@ -81,7 +83,7 @@ func jsonCase(w *Writer, c value.Record) {
 	var index value.Value = value.List(c.Values)
 	if len(c.Values) == 1 {
 		switch only := c.Values[0]; only.(type) {
-		case value.Label, value.List:
+		case value.Label, value.List, value.Tuple:
 			index = only
 		}
 	}

@@ -18,7 +18,7 @@ import (
 // then done again in the common basis, and only the last change of basis decides.
 
 // Resolve returns v ready to print: an [Expansion] in the basis to, a [Truth], a [Label],
-// or a [List] of such values.
+// or a [List] or [Tuple] of such values.
 // If to is nil, a polynomial is written in x, and another value in its own basis
 // where it lies in the span.
 func Resolve(ctx context.Context, v Value, to Basis) (Value, error) {
@@ -32,7 +32,7 @@ func Resolve(ctx context.Context, v Value, to Basis) (Value, error) {
 		return inOrCommon(ctx, v, defaultBasis(v))
 	case Truth, Label:
 		return v, nil
-	case List, Set:
+	case List, Tuple, Set:
 		return resolveMembers(ctx, v, to)
 	}
 	return nil, fmt.Errorf("the value is %s, which is only allowed as an argument", v.Kind())

@@ -73,16 +73,21 @@ func AppendText(b []byte, v Value) []byte {
 	case Truth:
 		return strconv.AppendBool(b, v.Holds)
 	case List:
-		b = append(b, '[')
-		for i, entry := range v {
-			if i > 0 {
-				b = append(b, ", "...)
-			}
-			b = AppendText(b, entry)
-		}
-		return append(b, ']')
+		return append(appendEntries(append(b, '['), v), ']')
+	case Tuple:
+		return append(appendEntries(append(b, '('), v), ')')
 	}
 	return append(b, v.Kind()...)
+}
+
+func appendEntries(b []byte, entries []Value) []byte {
+	for i, entry := range entries {
+		if i > 0 {
+			b = append(b, ", "...)
+		}
+		b = AppendText(b, entry)
+	}
+	return b
 }
 
 // Holds returns the answer to a question that has no name of its own.

@@ -26,6 +26,12 @@ type Set struct {
 // Kind implements [Value].
 func (Set) Kind() string { return "a set" }
 
+// A Tuple is a list in round brackets. Where a permutation belongs, it is a cycle.
+type Tuple List
+
+// Kind implements [Value].
+func (Tuple) Kind() string { return "a tuple" }
+
 // Int returns n as a value.
 func Int(n int) Value { return Poly{poly.Int(int64(n))} }
 
@@ -44,10 +50,13 @@ func IsSequence(i Index) bool {
 	return ok
 }
 
-// AsList returns the entries of a list, or the parts of a partition or a composition.
+// AsList returns the entries of a list or a tuple, or the parts of a partition or a composition.
 func AsList(v Value) (List, bool) {
 	if l, ok := v.(Label); ok && IsSequence(l.Index) {
 		return ListOf(l.Ints()), true
+	}
+	if t, ok := v.(Tuple); ok {
+		return List(t), true
 	}
 	list, ok := v.(List)
 	return list, ok
@@ -69,7 +78,7 @@ func ToInts(ctx context.Context, v Value) (_ []int, err error) {
 	if l, ok := v.(Label); ok && IsSequence(l.Index) {
 		return l.Ints(), nil
 	}
-	list, ok := v.(List)
+	list, ok := AsList(v)
 	if !ok {
 		list = List{v}
 	}
@@ -110,11 +119,14 @@ func Collect(m *budget.Meter, v Value) (list List, err error) {
 	return list, nil
 }
 
-// resolveMembers is [Resolve] for a set or a list.
+// resolveMembers is [Resolve] for a set, a list or a tuple.
 func resolveMembers(ctx context.Context, v Value, to Basis) (Value, error) {
 	list, err := Collect(budget.From(ctx), v)
 	for i := 0; i < len(list) && err == nil; i++ {
 		list[i], err = Resolve(ctx, list[i], to)
+	}
+	if _, ok := v.(Tuple); ok {
+		return Tuple(list), err
 	}
 	return list, err
 }
