@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"math"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -12,6 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/schubkit/schubkit/partition"
+	"github.com/schubkit/schubkit/perm"
 	"github.com/schubkit/schubkit/perm/involution"
 	"github.com/schubkit/schubkit/poly"
 	"github.com/schubkit/schubkit/schubert"
@@ -226,4 +228,54 @@ func TestMatrices(t *testing.T) {
 	assert.Equal(t, f, must(primed.Transpose(must(primed.Transpose(f)))))
 	f = tableau.MustParseFactorization("()(2')(2)(1)(1')()(2')") // (5.4)
 	assert.Equal(t, "(4,5')(2',3,7')", must(primed.Transpose(f)).String())
+}
+
+// Remark 3.5: after a staircase, a reduced word undergoes the insertion of Edelman and Greene.
+func TestEdelmanGreeneEmbeds(t *testing.T) {
+	const n = 4
+	staircase := word("-3,-1,-2,1,0,-1,3,2,1,0")
+	beyond := func(u tableau.Tableau, shift int) tableau.Tableau {
+		rows := u.Rows()
+		for i := range rows {
+			rows[i] = rows[i][n-i:]
+		}
+		return tableau.New(tableau.Ordinary, rows...).Map(func(_ tableau.Cell, x tableau.Letter) tableau.Letter { return x.Add(shift) })
+	}
+	for sigma := range perm.All(n) {
+		for letters := range sigma.ReducedWords() {
+			w := tableau.WordOf(letters...)
+			p, q := insert(insertion.EdelmanGreene, w)
+			wholeP, wholeQ := insert(oeg, slices.Concat(staircase, w))
+			require.True(t, p == beyond(wholeP, 0) && q == beyond(wholeQ, -len(staircase)), w)
+		}
+	}
+}
+
+// Theorem 3.24, of which Propositions 3.9 and 3.10 are the first two indices, and Proposition 4.9,
+// along a seeded walk through the words of a large involution.
+func TestOCKAndTauOnLongWords(t *testing.T) {
+	r := rand.New(rand.NewPCG(3, 24))
+	y := involution.MustParse("(1,9)(2,14)(3,5)(4,12)(6,13)(7,11)(10,15)")
+	w := must(primed.Tableaux(ctx, y))[0].RowWord()
+	for range 300 {
+		for range 50 {
+			moves := must(primed.Moves(ctx, w))
+			w = primed.OCK(moves[r.IntN(len(moves))], r.IntN(4)-1)
+		}
+		p, q := insert(oeg, w)
+		for i := -1; i <= len(w)-2; i++ {
+			movedP, movedQ := insert(oeg, primed.OCK(w, i))
+			require.True(t, movedP == p && movedQ == must(primed.DualEquivalence(q, i)), "ock_%d of %v", i, w)
+		}
+		tau, marked, theta := must(primed.Tau(ctx, w)), must(primed.MarkedCycles(w)), must(primed.Gamma(p.RowWord()))
+		for row := p.NumRows(); row >= 1; row-- {
+			for j, x := range p.AppendRow(nil, row) {
+				if j == 0 {
+					x, _ = q.At(row, row)
+				}
+				require.Equal(t, slices.Contains(marked, tau[theta[0]]), x.IsPrimed(), w)
+				theta = theta[1:]
+			}
+		}
+	}
 }

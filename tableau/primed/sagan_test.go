@@ -1,6 +1,7 @@
 package primed_test
 
 import (
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -14,8 +15,8 @@ import (
 var osw, sw = insertion.OrthogonalSaganWorley, insertion.SaganWorley
 
 // Conjectures 5.10 and 5.13 as stated, word by word and with every index.
-func TestKnuthOperatorsOnAllShortWords(t *testing.T) {
-	eachWord(nil, 5, 3, func(w tableau.Word) {
+func TestKnuthOperators(t *testing.T) {
+	check := func(w tableau.Word) {
 		op, oq := insert(osw, w)
 		sp, sq := insert(sw, w)
 		for i := -1; i <= len(w)-2; i++ {
@@ -26,7 +27,16 @@ func TestKnuthOperatorsOnAllShortWords(t *testing.T) {
 				t.Fatalf("spkn_%d on %v", i, w)
 			}
 		}
-	})
+	}
+	eachWord(nil, 5, 3, check)
+	r := rand.New(rand.NewPCG(5, 10))
+	for range 200 {
+		w, n := make(tableau.Word, r.IntN(40)), 1+r.IntN(12)
+		for i := range w {
+			w[i] = tableau.Unprimed(1 + r.IntN(n)).WithPrime(r.IntN(2) == 0)
+		}
+		check(w)
+	}
 }
 
 // Proposition 5.4: on distinct values, Sagan–Worley insertion is Edelman–Greene insertion of the double.
