@@ -42,7 +42,7 @@ func loadDistinct(g *grid, p, q tableau.Tableau) error {
 	g.load(p, q)
 	for i := 1; i < len(g.records); i++ {
 		if k := g.records[i].label.Value(); k == g.records[i-1].label.Value() {
-			return fmt.Errorf("Q holds %d twice, but a factor has at most one letter", k)
+			return fmt.Errorf("the tableau Q holds %d twice, but a factor has at most one letter", k)
 		}
 	}
 	return nil
