@@ -18,6 +18,10 @@ type Topic struct {
 	Families  []Family
 	Bases     []Basis
 	Functions []Function
+
+	Lists      []List
+	Operators  []Operator
+	Insertions []Insertion
 }
 
 // Topics holds every name.
@@ -31,6 +35,7 @@ var Topics = []*Topic{
 	&aggregateTopic,
 	&setTopic,
 	&statisticTopic,
+	&insertionTopic,
 }
 
 // An Entry is a row of one of the tables.

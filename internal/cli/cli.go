@@ -19,6 +19,10 @@ var commands = []func(*options) *cobra.Command{
 	evalCommand,
 	tableCommand,
 	verifyCommand,
+	listCommand,
+	insertCommand,
+	uninsertCommand,
+	applyCommand,
 }
 
 // The exit statuses.

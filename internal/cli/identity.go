@@ -12,7 +12,8 @@ import (
 
 // An outcome is what became of one case of an identity.
 type outcome struct {
-	tried bool
+	// tried is the number of members of the range that the case settled.
+	tried int64
 	// failure is the printed report, or nil if the identity holds.
 	failure *output.Writer
 }
@@ -39,11 +40,11 @@ func (f *caseFlags) verify(ctx context.Context, j *job, text string, first bool)
 			}
 			truth, err := value.Decide(ctx, budget.Must(condition.Eval(ctx, c...)))
 			if err != nil || truth.Holds {
-				return outcome{tried: true}, err
+				return outcome{tried: 1}, err
 			}
 			report := output.NewBuffer(ctx)
 			j.format.Failure(report, output.Failure{Case: w.Record(ctx, c), Evidence: evidence(ctx, truth)})
-			return outcome{true, report}, nil
+			return outcome{1, report}, nil
 		},
 	})
 }
@@ -65,9 +66,7 @@ func evidence(ctx context.Context, t value.Truth) value.Record {
 func runCheck[I any](ctx context.Context, j *job, first bool, plan sweepPlan[I, outcome]) error {
 	var verdict output.Verdict
 	plan.emit = func(_ I, o outcome) error {
-		if o.tried {
-			verdict.Checked++
-		}
+		verdict.Checked += o.tried
 		if o.failure == nil {
 			return nil
 		}

@@ -3,6 +3,7 @@ package cli
 import (
 	"context"
 	"errors"
+	"fmt"
 
 	"github.com/spf13/cobra"
 
@@ -13,20 +14,39 @@ func verifyCommand(o *options) *cobra.Command {
 	var (
 		cases caseFlags
 		first bool
+		n     int
 	)
 	cmd := &cobra.Command{
-		Use:   "verify --for 'NAME in SET' CONDITION",
+		Use:   "verify {IDENTITY --n N | --for 'NAME in SET' CONDITION}",
 		Short: "Check an identity on every member of a set",
 		Long: `Check an identity, or another condition, on every member of a set. The cases are
 tried on all cores, and each failure is printed with both sides, always in the
-same order. "schub help eval" describes the sets and the functions.` + entrySection("Filters for --where", catalog.Filters),
-		Example: `  schub verify --for 'y in involutions(7)' 'InvS[y] == sum(S[w] for w in atoms(y))'
+same order. "schub help eval" describes the sets and the functions.
+
+A named identity is checked on its cases of size N, by two independent routes.` + entrySection("Identities", namedIdentities()) + entrySection("Filters for --where", catalog.Filters),
+		Example: `  schub verify schubert-key --n 6
+  schub verify --for 'y in involutions(7)' 'InvS[y] == sum(S[w] for w in atoms(y))'
   schub verify --for 'n in range(1, 6)' --for 'a in partitions(n)' 'omega(s[a]) == s[conjugate(a)]'`,
 	}
 	cases.register(cmd)
 	cmd.Flags().BoolVar(&first, "first", false, "stop at the first failure")
+	cmd.Flags().IntVar(&n, "n", 0, "check a named identity on the cases of size `N`")
 	cmd.RunE = o.run(func(ctx context.Context, j *job, args []string) error {
-		if len(args) != 1 || cases.clauses == nil {
+		sized := cmd.Flags().Changed("n")
+		if len(args) == 0 && cases.clauses == nil && !sized {
+			return printChoices(j, cmd, entrySection("Identities", namedIdentities()))
+		}
+		if len(args) == 1 && cases.clauses == nil {
+			if id, err := chooseIdentity(args[0]); err == nil {
+				if !sized || cmd.Flags().Changed("where") || cmd.Flags().Changed("let") {
+					return fmt.Errorf("%s takes --n N, and no --where or --let: it is checked on %s", id.Name(), id.Range())
+				}
+				return verifyNamed(ctx, j, id.Identity, n, first)
+			} else if sized {
+				return err
+			}
+		}
+		if len(args) != 1 || cases.clauses == nil || sized {
 			return errors.New("verify takes a set and one condition, as in: schub verify --for 'w in permutations(4)' 'F[inverse(w)] == omega(F[w])'")
 		}
 		return cases.verify(ctx, j, args[0], first)

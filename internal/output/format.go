@@ -14,9 +14,9 @@ import (
 // Formats holds every format. The first is the default.
 var Formats = []Format{
 	{Name: "text", Doc: "for people; it is valid input", Value: textValue, Row: textRow, Summary: textSummary,
-		BeforeFailure: textBeforeFailure, Failure: textFailure, Verdict: textVerdict},
+		BeforeFailure: textBeforeFailure, Failure: textFailure, Verdict: textVerdict, Objects: textObjects},
 	{Name: "json", Doc: "for scripts; one object to a line", Value: jsonValue, Row: jsonRow, Summary: jsonSummary,
-		BeforeFailure: jsonBeforeFailure, Failure: jsonFailure, Verdict: jsonVerdict},
+		BeforeFailure: jsonBeforeFailure, Failure: jsonFailure, Verdict: jsonVerdict, Objects: jsonObjects},
 }
 
 // A Format prints each sort of result as whole lines. The values are those of
@@ -31,6 +31,9 @@ type Format struct {
 	BeforeFailure func(w *Writer, earlier int64)
 	Failure       func(*Writer, Failure)
 	Verdict       func(*Writer, Verdict)
+
+	// Objects is nil for a format that has no form for words and tableaux.
+	Objects *ObjectFormat
 }
 
 // Key returns the name of f.

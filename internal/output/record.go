@@ -60,6 +60,8 @@ func jsonEntry(w *Writer, v value.Value) {
 		} else {
 			jsonObject(w, v)
 		}
+	case value.Text:
+		w.buf = strconv.AppendQuote(w.buf, string(v))
 	case value.Expansion, value.Truth, value.Factored:
 		jsonObject(w, v)
 	default:

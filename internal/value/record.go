@@ -70,6 +70,8 @@ func AppendText(b []byte, v Value) []byte {
 		return v.AppendTerms(b, 0, v.Len())
 	case Factored:
 		return append(b, v.Product.String()...)
+	case Text:
+		return append(b, v...)
 	case Truth:
 		return strconv.AppendBool(b, v.Holds)
 	case List:
@@ -124,3 +126,9 @@ func Suits(v Value, b Basis) bool {
 	a, ok := v.(Algebraic)
 	return ok && b != nil && a.Basis().Ring().meets(b.Ring())
 }
+
+// A Text is a value that is known only by how it prints.
+type Text string
+
+// Kind implements [Value].
+func (Text) Kind() string { return "text" }

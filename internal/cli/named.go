@@ -1,0 +1,58 @@
+package cli
+
+import (
+	"context"
+
+	"github.com/schubkit/schubkit/internal/catalog"
+	"github.com/schubkit/schubkit/internal/output"
+	"github.com/schubkit/schubkit/internal/value"
+	"github.com/schubkit/schubkit/verify"
+)
+
+// A namedIdentity is an identity of package verify as an entry of a table.
+type namedIdentity struct{ verify.Identity }
+
+func (id namedIdentity) Key() string { return id.Name() }
+
+func (id namedIdentity) Help() (usage, doc string) {
+	if id.IsConjecture() {
+		return id.Name(), "conjecture: " + id.Statement()
+	}
+	return id.Name(), id.Statement()
+}
+
+func namedIdentities() (table []namedIdentity) {
+	for _, id := range verify.All() {
+		table = append(table, namedIdentity{id})
+	}
+	return table
+}
+
+// verifyNamed checks a named identity on its cases of size n.
+func verifyNamed(ctx context.Context, j *job, id verify.Identity, n int, first bool) error {
+	cases, err := id.Cases(n)
+	if err != nil {
+		return err
+	}
+	return runCheck(ctx, j, first, sweepPlan[verify.Case, outcome]{
+		items: cases,
+		name:  verify.Case.String,
+		compute: func(ctx context.Context, c verify.Case) (outcome, error) {
+			f, err := c.Check(ctx)
+			if f == nil {
+				return outcome{tried: c.Weight()}, err
+			}
+			report := output.NewBuffer(ctx)
+			j.format.Failure(report, output.Failure{
+				Case:     value.Record{Names: []string{"case"}, Values: []value.Value{value.Text(f.Case)}},
+				Evidence: value.Record{Names: []string{"left", "right"}, Values: []value.Value{value.Text(f.Left), value.Text(f.Right)}},
+			})
+			return outcome{c.Weight(), report}, nil
+		},
+	})
+}
+
+// chooseIdentity returns the identity with the given name.
+func chooseIdentity(name string) (*namedIdentity, error) {
+	return catalog.Choose(namedIdentities(), "identity", name)
+}
