@@ -14,9 +14,9 @@ import (
 var matrixTopic = Topic{
 	Functions: []Function{
 		{Name: "pf", Params: matrixParams, Result: value.AlgebraicSort, Call: onMatrix(pfaffian.Pf[poly.Poly], pfaffian.Pf[symfunc.Func]),
-			Doc: "Pfaffian of a skew-symmetric matrix; pf([[0,t],[-t,0]]) = t; also pf(… for i < j in SET)"},
+			Doc: "Pfaffian; pf([[0,t],[-t,0]]) = t; also pf(… for i < j in SET)"},
 		{Name: "det", Params: matrixParams, Result: value.AlgebraicSort, Call: onMatrix(pfaffian.Det[poly.Poly], pfaffian.Det[symfunc.Func]),
-			Doc: "determinant of a list of rows, as in det([[1,2],[3,4]]); also det(… for i, j in SET)"},
+			Doc: "determinant; det([[1,2],[3,4]]) = -2; also det(… for i, j in SET)"},
 	},
 }
 

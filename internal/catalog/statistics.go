@@ -30,9 +30,9 @@ var statisticTopic = Topic{
 			Doc: "the involution τ_ij(y) of the transition formula"},
 		mapped("to_fpf", involutions, fpfInvolutions, involution.Involution.ToFPF, "y with its fixed points joined in pairs"),
 		{Name: "perm", Params: []Param{{Name: "CYCLES", Accepts: value.Collections | value.Permutations, Repeats: true}},
-			Result: permutations.Sort(), Call: permOf, Doc: "the permutation with these cycles, as in perm((k, 3+k) for k in range(1, 3))"},
+			Result: permutations.Sort(), Call: permOf, Doc: "from cycles, as in perm((k, 3+k) for k in range(1, 3))"},
 		{Name: "len", Params: []Param{{Name: "a", Accepts: ^(value.Algebraics | value.Conditions)}}, Result: value.NumberSort, Call: lenOf,
-			Doc: "the number of entries without trailing zeros; a[i] is entry i, and 0 past the end"},
+			Doc: "the number of entries without trailing zeros; past them a[i] is 0"},
 	},
 }
 
