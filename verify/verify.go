@@ -20,6 +20,7 @@ import (
 var registry = slices.Concat(
 	keyIdentities,
 	shiftedHeckeIdentities,
+	primedIdentities,
 )
 
 // All returns every identity.

@@ -36,6 +36,7 @@ var Topics = []*Topic{
 	&setTopic,
 	&statisticTopic,
 	&insertionTopic,
+	&primedTopic,
 }
 
 // An Entry is a row of one of the tables.
