@@ -59,11 +59,11 @@ each, and otherwise a factorization.`,
 		}
 		p, err := tableau.Parse(a.Layout, r.Args[0])
 		if err != nil {
-			return fmt.Errorf("P: %w", err)
+			return fmt.Errorf("the tableau P: %w", err)
 		}
 		q, err := tableau.Parse(a.Layout, r.Args[1])
 		if err != nil {
-			return fmt.Errorf("Q: %w", err)
+			return fmt.Errorf("the tableau Q: %w", err)
 		}
 		input, err := a.Uninsert(ctx, p, q)
 		if err == nil {

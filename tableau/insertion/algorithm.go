@@ -181,7 +181,7 @@ func (a Algorithm) Uninsert(ctx context.Context, p, q tableau.Tableau) (w tablea
 	err = a.uninsert(ctx, p, q, func(g *grid, letters tableau.Word) error {
 		for i, r := range g.records {
 			if r.label.Value() != i+1 {
-				return fmt.Errorf("Q does not hold 1, …, %d once each, so it records a factorization: use UninsertFactors", len(letters))
+				return fmt.Errorf("the tableau Q does not hold 1, …, %d once each, so it records a factorization: use UninsertFactors", len(letters))
 			}
 		}
 		w = letters
@@ -232,7 +232,7 @@ func (a Algorithm) uninsert(ctx context.Context, p, q tableau.Tableau, finish fu
 		return err
 	}
 	if len(g.records) > 0 && g.records[0].label.Value() < 1 {
-		return fmt.Errorf("Q holds %v, but factors count from 1", g.records[0].label)
+		return fmt.Errorf("the tableau Q holds %v, but factors count from 1", g.records[0].label)
 	}
 	letters := budget.Make[tableau.Letter](g.m, len(g.records))
 	for i, record := range slices.Backward(g.records) {
@@ -255,14 +255,14 @@ func (r *rule) checkPair(m *budget.Meter, p, q tableau.Tableau) error {
 	}
 	for row := 1; row <= max(p.NumRows(), q.NumRows()); row++ {
 		if p.RowLen(row) != q.RowLen(row) {
-			return fmt.Errorf("P and Q differ in shape: row %d has length %d in P and %d in Q", row, p.RowLen(row), q.RowLen(row))
+			return fmt.Errorf("the tableaux differ in shape: row %d has length %d in P and %d in Q", row, p.RowLen(row), q.RowLen(row))
 		}
 	}
 	if err := r.checkP(m, p); err != nil {
-		return fmt.Errorf("P: %w", err)
+		return fmt.Errorf("the tableau P: %w", err)
 	}
 	if err := r.checkQ(m, q); err != nil {
-		return fmt.Errorf("Q: %w", err)
+		return fmt.Errorf("the tableau Q: %w", err)
 	}
 	return nil
 }

@@ -109,7 +109,7 @@ func loadWeak(g *grid, p, q tableau.Tableau) error {
 	}
 	g.lift()
 	if lifted := g.keyTableau(); lifted != p {
-		return fmt.Errorf("P is not a Yamanouchi key tableau: that of its Coxeter–Knuth class is %v", lifted)
+		return fmt.Errorf("the tableau P is not a Yamanouchi key tableau: that of its Coxeter–Knuth class is %v", lifted)
 	}
 	g.loadPhi(q)
 	return nil
