@@ -36,7 +36,7 @@ func TestFibresCatchAWrongOperator(t *testing.T) {
 	for name, operator := range map[string]func(tableau.Word, int) tableau.Word{
 		"one pattern": func(w tableau.Word, i int) tableau.Word {
 			if i > 0 && w[i-1] == w[i+1] && w[i-1].IsPrimed() && w[i].Less(w[i-1]) {
-				return slices.Concat(w[:i-1], w[i:i+2], w[i-1:i])
+				return append(slices.Clone(w[:i]), w[i+1], w[i])
 			}
 			return primed.OKN(w, i)
 		},
