@@ -57,3 +57,10 @@ func TestExpansionsWithParameters(t *testing.T) {
 	assert.True(t, poly.MustParse("y3 - y2").Equal(ok(schubert.DoubleS.Mul(t.Context(), d, d)).Coeff(s2)))
 	assert.Equal(t, "beta*G[2,4,1,3] + G[2,3,1] + G[1,4,2,3]", ok(schubert.G.Mul(t.Context(), g, g)).String())
 }
+
+func BenchmarkMemberWithParameters(b *testing.B) {
+	benchMembers(b, "G-9", schubert.G, parseAll(perm.MustParse, "132987654"), 112385)
+	benchMembers(b, "DoubleS-8", schubert.DoubleS, parseAll(perm.MustParse, "13287654"), 894978)
+	benchMembers(b, "G-all-7", schubert.G, perm.All(7), 515146)
+	benchMembers(b, "DoubleS-all-6", schubert.DoubleS, perm.All(6), 1011192)
+}

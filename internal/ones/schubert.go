@@ -21,8 +21,11 @@ import (
 // Grothendieck polynomials".
 //
 // Alone, even with a memo, it meets far too many permutations. But the value of
-// a skew sum is the product of the values of its blocks, and that of a direct sum
-// u×v is the product for u and for 1×v. Most permutations on the way split so.
+// a skew sum is the product of the values of its two parts. And if consecutive
+// places hold consecutive entries in the pattern u, with only larger entries before
+// them, the value is that of u times that of w with this block sorted. (For u the
+// longest, the polynomials differ by a monomial; apply divided differences for the
+// rest.) Most permutations on the way split in one of these ways.
 
 // A Counter gives the values of Grothendieck polynomials, and remembers its work.
 type Counter struct {
@@ -42,6 +45,10 @@ func NewCounter(m *budget.Meter, n int, beta Beta) *Counter {
 
 // At returns the value for w, which moves nothing below 1.
 func (c *Counter) At(w perm.Perm) zint.Int {
+	// The inverse has the same value. The one that ends higher tends to take half the work.
+	if n, inverse := w.Size(), w.Inverse(); inverse.At(n) > w.At(n) {
+		w = inverse
+	}
 	line := seq.Append([]uint32(nil), seq.Perm(w).Row())
 	return c.block(line, 1)
 }
@@ -81,24 +88,27 @@ func (c *Counter) value(w []uint32) zint.Int {
 	if int(w[n-1]) == n-1 {
 		return c.value(w)
 	}
-	least, greatest, moved := w[0], w[0], false
+	least := w[0]
 	for i, v := range w[:n-1] {
-		least, greatest, moved = min(least, v), max(greatest, v), moved || int(v) != i
-		if int(least) == n-1-i {
+		if least = min(least, v); int(least) == n-1-i {
 			return c.times(c.block(w[:i+1], least), c.value(w[i+1:]))
 		}
-		if moved && int(greatest) == i {
-			first := c.block(w[:i+1], 0)
-			for j := range w[:i+1] {
-				w[j] = uint32(j)
-			}
-			return c.times(first, c.value(w))
+	}
+	r := n - 2
+	for w[r] < w[r+1] {
+		r--
+	}
+	if block, least := exposedBlock(w, r); block != nil {
+		factor := c.block(block, least)
+		for i := range block {
+			block[i] = least + uint32(i)
 		}
+		return c.times(factor, c.value(w))
 	}
 	id, fresh := c.keys.Add(c.m, c.pack(w))
 	if fresh {
 		c.values = append(budget.Grow(c.m, c.values, 1), zint.Int{})
-		v := c.transition(w)
+		v := c.transition(w, r)
 		c.values[id] = v
 	}
 	return c.values[id]
@@ -128,11 +138,30 @@ func (c *Counter) pack(w []uint32) []uint32 {
 	return c.key
 }
 
-func (c *Counter) transition(w []uint32) zint.Int {
-	r, s := len(w)-2, len(w)-1
-	for w[r] < w[r+1] {
-		r--
+// exposedBlock returns a block of w that is out of order and has only larger
+// entries before it, and its least entry. The block ends before the last descent
+// r, so sorting it undoes no progress of the transition. It may be nil.
+func exposedBlock(w []uint32, r int) (block []uint32, least uint32) {
+	ceiling := uint32(len(w)) // the least entry so far
+	for i, first := range w[:r] {
+		if first > ceiling {
+			continue
+		}
+		least, greatest, sorted := first, first, true
+		for j := i + 1; j < r && w[j] < ceiling; j++ {
+			least, greatest, sorted = min(least, w[j]), max(greatest, w[j]), sorted && w[j-1] < w[j]
+			if !sorted && int(greatest-least) == j-i {
+				return w[i : j+1], least
+			}
+		}
+		ceiling = first
 	}
+	return nil, 0
+}
+
+// transition applies the formula at the last descent r.
+func (c *Counter) transition(w []uint32, r int) zint.Int {
+	s := len(w) - 1
 	for w[s] > w[r] {
 		s--
 	}
