@@ -32,7 +32,7 @@ var keyIdentities = []Identity{
 	theorem("stanley-schur", "F[w] is a sum of Schur functions over increasing words (Assaf 4.11)",
 		overPermutations, perm.All, stanleyByIncreasingWords, stanleyByReducedWords),
 	theorem("key-slide", "key[a] is a sum of slides over standard key tableaux (Assaf 3.8)",
-		"the weak compositions of N with N parts", squareCompositions, keyBySlides, schubert.Key.ByDividedDifferences),
+		overSquareCompositions, squareCompositions, keyBySlides, schubert.Key.ByDividedDifferences),
 	theorem("drop-lift", "drop and lift give the increasing and the Yamanouchi word (Assaf 4.10, 4.23)",
 		overReducedWords, everyReducedWord, byDropAndLift, byNilKey),
 	theorem("edelman-greene", "the insertion is a bijection that respects the moves (Assaf 5.2, 5.4, 5.5)",

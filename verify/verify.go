@@ -19,6 +19,7 @@ import (
 // registry holds every identity, by paper.
 var registry = slices.Concat(
 	keyIdentities,
+	familyIdentities,
 	shiftedHeckeIdentities,
 	primedIdentities,
 )
