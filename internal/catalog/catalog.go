@@ -35,6 +35,7 @@ var Topics = []*Topic{
 	&aggregateTopic,
 	&setTopic,
 	&statisticTopic,
+	&tableauTopic,
 	&insertionTopic,
 	&primedTopic,
 }
