@@ -4,6 +4,7 @@ import (
 	"github.com/schubkit/schubkit/divdiff"
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/mpoly"
+	"github.com/schubkit/schubkit/internal/ones"
 	"github.com/schubkit/schubkit/internal/peel"
 	"github.com/schubkit/schubkit/partition"
 	"github.com/schubkit/schubkit/perm"
@@ -23,7 +24,7 @@ var G = Family[perm.Perm]{
 	name:        "G",
 	vanishes:    movesBelowOne,
 	at:          peel.Grothendieck.At,
-	ones:        grothendieckOnes,
+	ones:        ones.Grothendieck,
 	define:      func(m *budget.Meter, w perm.Perm) mpoly.Poly { return defineSchubert(m, w, divdiff.KDWord) },
 	sum:         peel.Grothendieck.Sum,
 	expandWhole: peel.Grothendieck.Expand,

@@ -27,11 +27,7 @@ func (b Family[I]) Ones(ctx context.Context, i I) (f poly.Poly, err error) {
 }
 
 func schubertOnes(m *budget.Meter, w perm.Perm) mpoly.Poly {
-	return mpoly.Const(ones.NewCounter(m, w.Size(), ones.Beta{}).At(w))
-}
-
-func grothendieckOnes(m *budget.Meter, w perm.Perm) mpoly.Poly {
-	return ones.InBeta(m, func(beta ones.Beta) zint.Int { return ones.NewCounter(m, w.Size(), beta).At(w) })
+	return mpoly.Const(ones.NewCounter(m, w.Size()).At(w))
 }
 
 func involutionOnes(m *budget.Meter, y involution.Involution) mpoly.Poly {

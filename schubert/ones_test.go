@@ -85,6 +85,7 @@ func BenchmarkOnes(b *testing.B) {
 	benchOnes(b, "nearly-layered", schubert.S, perm.MustParse("1,7,5,4,3,2,16,15,14,13,12,11,10,9,8,6"))
 	benchOnes(b, "1×w0", schubert.G, perm.Longest(15).Shift(1))
 	benchOnes(b, "layered", schubert.G, perm.MustParse(layered))
+	benchOnes(b, "nearly-layered", schubert.G, perm.MustParse("1,3,2,7,6,5,16,4,15,14,13,12,11,10,9,8"))
 	benchOnes(b, "layered", schubert.InvS, involution.MustParse(layered))
 	benchOnes(b, "layered", schubert.FpfS, involution.MustParseFPF("2,1,4,3,16,15,14,13,12,11,10,9,8,7,6,5"))
 }

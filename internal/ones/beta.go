@@ -33,14 +33,12 @@ func (b Beta) MulAdd(m *budget.Meter, a, c zint.Int) zint.Int {
 	return zint.Adopt(sum.Add(sum, a.View(&scratch)))
 }
 
-// InBeta returns a polynomial in β with no negative coefficient, given its values.
+// InBeta returns a nonzero polynomial in β with no negative coefficient, from two of
+// its values.
 // The value at 1 bounds the coefficients, which are then the digits of the value
 // at a larger power of 2.
 func InBeta(m *budget.Meter, at func(Beta) zint.Int) mpoly.Poly {
 	width := at(Beta{nonzero: true}).BitLen()
-	if width == 0 {
-		return mpoly.Poly{}
-	}
 	digits := at(Beta{true, uint(width)}).Big()
 	degree := (digits.BitLen() - 1) / width
 	sum := mpoly.NewBuilder(m, mpoly.NewLayout([]mpoly.Span{{Var: mpoly.Beta, Max: int64(degree)}}))

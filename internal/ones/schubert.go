@@ -6,6 +6,7 @@ import (
 
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/intern"
+	"github.com/schubkit/schubkit/internal/mpoly"
 	"github.com/schubkit/schubkit/internal/seq"
 	"github.com/schubkit/schubkit/internal/zint"
 	"github.com/schubkit/schubkit/perm"
@@ -33,14 +34,28 @@ type Counter struct {
 	beta   Beta
 	bits   int // of an entry in a key
 	keys   intern.Table
-	values []zint.Int
+	values []zint.Int // 0 where not known
+	// uses counts the requests for each value: up, and then down in a replay.
+	uses   []uint32
+	replay bool
 	key    []uint32
 	stack  []uint32 // holds the permutations in use, counted from 0
 }
 
-// NewCounter returns a Counter for the permutations of 1, …, n.
-func NewCounter(m *budget.Meter, n int, beta Beta) *Counter {
-	return &Counter{m: m, beta: beta, bits: bits.Len(uint(max(n, 2) - 1))}
+// NewCounter returns a Counter for the Schubert polynomials of permutations of 1, …, n.
+func NewCounter(m *budget.Meter, n int) *Counter {
+	return &Counter{m: m, bits: bits.Len(uint(max(n, 2) - 1))}
+}
+
+// Grothendieck returns the value of G_w. The second evaluation has long numbers,
+// but makes the same requests as the first, and so can drop each after its last use.
+func Grothendieck(m *budget.Meter, w perm.Perm) mpoly.Poly {
+	c := NewCounter(m, w.Size())
+	return InBeta(m, func(beta Beta) zint.Int {
+		c.beta, c.replay = beta, !c.beta.IsZero()
+		clear(c.values)
+		return c.At(w)
+	})
 }
 
 // At returns the value for w, which moves nothing below 1.
@@ -108,10 +123,19 @@ func (c *Counter) value(w []uint32) zint.Int {
 	id, fresh := c.keys.Add(c.m, c.pack(w))
 	if fresh {
 		c.values = append(budget.Grow(c.m, c.values, 1), zint.Int{})
-		v := c.transition(w, r)
+		c.uses = append(budget.Grow(c.m, c.uses, 1), 0)
+	}
+	v := c.values[id]
+	if v.IsZero() {
+		v = c.transition(w, r)
 		c.values[id] = v
 	}
-	return c.values[id]
+	if !c.replay {
+		c.uses[id]++
+	} else if c.uses[id]--; c.uses[id] == 0 {
+		c.values[id] = zint.Int{}
+	}
+	return v
 }
 
 func (c *Counter) times(a, b zint.Int) zint.Int {

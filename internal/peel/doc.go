@@ -3,11 +3,14 @@
 //
 //	B_w(x1, x2, …) = Σ x1^k B_v(x2, x3, …),
 //
-// as the Schubert polynomials, the key polynomials and the Demazure atoms do.
+// as the Schubert polynomials, the key polynomials, the atoms and the slides do.
 // The pairs (k, v) are the branches of w. Applying the rule over and over peels
 // off one variable at a time, and the indices met form a layered graph that is
 // far smaller than the polynomial. [Basis.Sum] reads the monomials off that
 // graph, and [Basis.Expand] inverts the rule, which is unitriangular.
+//
+// [Deformed] does the same in K-theory. The package also counts the paths of the
+// graph, for values at x = 1, and makes double Schubert polynomials from single ones.
 package peel
 
 import (

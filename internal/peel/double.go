@@ -47,7 +47,7 @@ func DoubleAt(m *budget.Meter, w perm.Perm) mpoly.Poly {
 	if length == 0 {
 		return mpoly.Const(zint.Of(1))
 	}
-	if length >= maxDoubleBits || length+ones.NewCounter(m, w.Size(), ones.Beta{}).At(w).BitLen() > maxDoubleBits {
+	if length >= maxDoubleBits || length+ones.NewCounter(m, w.Size()).At(w).BitLen() > maxDoubleBits {
 		budget.Abort(budget.TooLarge("the double Schubert polynomial is a sum of at least 2^%d monomials", maxDoubleBits))
 	}
 	n := w.Size() - 1

@@ -95,7 +95,7 @@ func weylDimension(m *budget.Meter, a []uint32) zint.Int {
 // Σ S_u(1, 1, …)·S_v(-y) over the factorizations of w.
 func DoubleOnes(m *budget.Meter, w perm.Perm) mpoly.Poly {
 	us, vs := factorizations(m, w)
-	counter, sum := ones.NewCounter(m, w.Size(), ones.Beta{}), comb.Ints[perm.Perm]{Keys: vs}
+	counter, sum := ones.NewCounter(m, w.Size()), comb.Ints[perm.Perm]{Keys: vs}
 	sum.Coeffs.Grow(m, len(vs))
 	for k, u := range us {
 		c := counter.At(u)
