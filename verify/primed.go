@@ -25,23 +25,23 @@ const (
 )
 
 var primedIdentities = []Identity{
-	theorem("orthogonal-eg", "orthogonal Edelman–Greene insertion is a bijection that keeps descents and commutes with removing primes (Marberg 3.8, 3.11, 3.13)",
+	theorem("orthogonal-eg", "the insertion is a bijection that respects descents and unpriming (Marberg 3.8, 3.11, 3.13)",
 		overPrimedWords, everyPrimedWord, byOrthogonalEG, byUnprimedWord),
-	theorem("ock", "ock fixes P and acts on Q by dual equivalence, and its classes are the fibres of P (Marberg 3.24, 3.25)",
+	theorem("ock", "ock acts on Q by dual equivalence; its classes are the fibres of P (Marberg 3.24, 3.25)",
 		overPrimedWords, everyPrimedWord, byOCK, byShiftedDualEquivalence),
-	theorem("marked-cycles", "commutations start the cycles, and the marked ones follow ock and locate the primes (Marberg 3.27, 3.29, 4.9)",
+	theorem("marked-cycles", "the marked cycles follow ock, and locate the primes (Marberg 3.27, 3.29, 4.9)",
 		overPrimedWords, everyPrimedWord, byMarking, byCycleFormulas),
 	theorem("q-littlewood-richardson", "the primed tableaux of two dominant involutions give Q[λ]*Q[μ] (Marberg 3.18)",
 		"the ordered pairs of strict partitions of total size N", everyStrictPair, byPrimedTableaux, byQProduct),
 	theorem("orthogonal-sw", "both Sagan–Worley insertions are bijections that keep the weights (Marberg 5.8, 5.9)",
 		"the primed compatible sequences with N columns, and index and value at most 3", everyCompatibleSequence, bySaganWorley, byCircledMatrix),
-	weighted("mixed-duality", "both mixed insertions are bijections, and transposes of Sagan–Worley insertion (Marberg 5.21, 5.22)",
+	weighted("mixed-duality", "both mixed insertions are Sagan–Worley insertion, transposed (Marberg 5.21, 5.22)",
 		everyPackedWord, byMixedInsertion, byTranspose),
-	weighted("okn", "okn fixes P and acts on Q by dual equivalence, under orthogonal-sw (Marberg 5.10)",
+	weighted("okn", "okn fixes P and acts on Q by dual equivalence (Marberg 5.10)",
 		orthogonalKnuth.fibres, byKnuthMoves, movesDoAgree).conjectured(),
-	weighted("okn-classes", "the classes of okn are the fibres of P, under orthogonal-sw (Marberg 5.12)",
+	weighted("okn-classes", "the classes of okn are the fibres of P (Marberg 5.12)",
 		orthogonalKnuth.fibres, byKnuthClasses, fibreIsOneClass).conjectured(),
-	weighted("spkn", "spkn fixes P and acts on Q by dual equivalence, under sagan-worley (Marberg 5.13)",
+	weighted("spkn", "spkn fixes P and acts on Q by dual equivalence (Marberg 5.13)",
 		symplecticKnuth.fibres, byKnuthMoves, movesDoAgree).conjectured(),
 }
 

@@ -87,6 +87,9 @@ func textPair(w *Writer, pair Pair) {
 				w.text(",")
 			}
 			fmt.Fprintf(w, " %v at %v", b.Letter, b.Cell)
+			if b.Weak != (tableau.Cell{}) && b.Weak != b.Cell {
+				fmt.Fprintf(w, " past %v", b.Weak)
+			}
 			if b.ByColumn {
 				w.text(" by column")
 			}

@@ -15,6 +15,11 @@
 // those of package perm, so [IncreasingWords] of w yields reduced words of the inverse of w, and
 // she numbers the positions and the runs of a word from the right.
 //
+// # Primed words
+//
+// [OrthogonalEdelmanGreene], [OrthogonalSaganWorley], [OrthogonalMixed] and their relatives follow
+// Marberg, "Shifted insertion algorithms for primed words". Their operators are in package primed.
+//
 // # References
 //
 // Assaf, "A generalization of Edelman–Greene insertion for Schubert polynomials". Buch, Kresch,
