@@ -279,3 +279,16 @@ func TestOCKAndTauOnLongWords(t *testing.T) {
 		}
 	}
 }
+
+// Theorem 3.15: every pair in the stated image comes from an increasing factorization.
+func TestEveryPairHasAFactorization(t *testing.T) {
+	for y := range involution.All(5) {
+		for _, p := range must(primed.Tableaux(ctx, y)) {
+			for q := range must(tableau.ShiftedSemistandard(p.Shape().Sorted(), 3, tableau.AllPrimes)) {
+				f := must(oeg.UninsertFactors(ctx, p, q))
+				backP, backQ, err := oeg.InsertFactors(ctx, f)
+				require.True(t, err == nil && backP == p && backQ == q && must(primed.Involution(f.Word())) == y, f)
+			}
+		}
+	}
+}
