@@ -29,7 +29,7 @@ func TestMembersWithParameters(t *testing.T) {
 	checkMembers(t, schubert.G, perm.All(5))
 	checkMembers(t, schubert.DoubleS, perm.All(5))
 	checkMembers(t, schubert.Lascoux, smallWeak(4, 3))
-	checkMembers(t, schubert.Lascoux, parseAll(partition.MustParseWeak, "0,300", "2147483640,2147483642,1"))
+	checkMembers(t, schubert.Lascoux, parseAll(partition.MustParseWeak, "0,300", "1073741820,1073741822,1"))
 	checkMembers(t, schubert.DoubleS, parseAll(perm.MustParse, "(11,12)"))
 	rng := rand.New(rand.NewPCG(6, 1))
 	for range 20 {

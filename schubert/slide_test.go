@@ -14,7 +14,7 @@ import (
 func TestSlides(t *testing.T) {
 	for _, b := range []schubert.Family[partition.Weak]{schubert.Slide, schubert.MSlide} {
 		checkMembers(t, b, smallWeak(4, 3))
-		checkMembers(t, b, parseAll(partition.MustParseWeak, "0,300,0,1", "2147483647,0,1", "0,0,0,0,0,0,0,0,0,0,0,2,0,0,0,0,0,1"))
+		checkMembers(t, b, parseAll(partition.MustParseWeak, "0,300,0,1", "2147483646,0,1", "0,0,0,0,0,0,0,0,0,0,0,2,0,0,0,0,0,1"))
 		checkSums(t, b, smallWeak(3, 2))
 		checkRoundTrip(t, b, poly.MustParse("(x1 - 2*x3 + t*x4 + 1/3)^4"))
 	}

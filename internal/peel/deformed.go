@@ -14,6 +14,11 @@ import (
 //
 //	B_w(x1, x2, …) = Σ x1^k (1 + β x1)^loose B_v(x2, x3, …).
 //
+// For Grothendieck polynomials these are the first rows of the pipe dreams that
+// need not be reduced. For Lascoux polynomials the rule extends that for set-valued
+// tableaux; no proof is cited, and the tests compare it with the operators and with
+// K-Kohnert diagrams.
+//
 // If β has degree -1 then B_w is homogeneous. So the kernels work at β = 1, and
 // put the powers of β back from the degrees.
 type Deformed[I comb.Index[I]] struct{ plain *Basis[I] }
