@@ -18,6 +18,7 @@ import (
 
 // registry holds every identity, by paper.
 var registry = slices.Concat(
+	involutionIdentities,
 	keyIdentities,
 	familyIdentities,
 	shiftedHeckeIdentities,

@@ -28,6 +28,8 @@ func damage(v fmt.Stringer) fmt.Stringer {
 		return v.Add(symfunc.Const(poly.Int(1)))
 	case lincomb.Comb[partition.Composition]:
 		return v.Add(lincomb.Single(v.Basis(), partition.Composition{}))
+	case withLimit:
+		return withLimit{v.polynomial, damage(v.limit).(symfunc.Func)}
 	case facts:
 		if len(v) == 0 {
 			return facts{{name: "damage", value: holds}}

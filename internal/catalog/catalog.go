@@ -31,6 +31,7 @@ var Topics = []*Topic{
 	&symmetricTopic,
 	&stanleyTopic,
 	&matrixTopic,
+	&groupTopic,
 	&conditionTopic,
 	&aggregateTopic,
 	&setTopic,

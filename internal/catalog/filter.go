@@ -6,10 +6,8 @@ import (
 	"strings"
 
 	"github.com/schubkit/schubkit/internal/value"
-	"github.com/schubkit/schubkit/lincomb"
 	"github.com/schubkit/schubkit/perm"
 	"github.com/schubkit/schubkit/perm/involution"
-	"github.com/schubkit/schubkit/schubert"
 )
 
 // A Filter is a named property of indices, as in --where vexillary.
@@ -34,9 +32,9 @@ var Filters = []Filter{
 	{"dominant", "permutations or involutions that avoid 132; FPF-dominant fixed-point-free involutions",
 		append(ofPermutations(perm.Perm.IsDominant), property(fpfInvolutions, involution.FPF.IsDominant))},
 	{"i-grassmannian", "involutions with at most one visible descent", []filterTest{property(involutions, involution.Involution.IsGrassmannian)}},
-	{"i-vexillary", "involutions y for which InvF[y] is one Schur P-function", []filterTest{oneTerm(involutions, schubert.InvF)}},
+	{"i-vexillary", "involutions y for which InvF[y] is one Schur P-function", []filterTest{vexillary[involution.Involution](involutions)}},
 	{"fpf-grassmannian", "FPF-Grassmannian fixed-point-free involutions", []filterTest{property(fpfInvolutions, involution.FPF.IsGrassmannian)}},
-	{"fpf-vexillary", "fixed-point-free z for which FpfF[z] is one Schur P-function", []filterTest{oneTerm(fpfInvolutions, schubert.FpfF)}},
+	{"fpf-vexillary", "fixed-point-free z for which FpfF[z] is one Schur P-function", []filterTest{vexillary[involution.FPF](fpfInvolutions)}},
 }
 
 func property[I value.Index](kind *IndexKind, has func(I) bool) filterTest {
@@ -51,11 +49,10 @@ func ofPermutations(has func(perm.Perm) bool) []filterTest {
 	}
 }
 
-func oneTerm[I lincomb.Index[I]](kind *IndexKind, family schubert.Stanley[I]) filterTest {
-	return filterTest{kind, func(ctx context.Context, i value.Index) (bool, error) {
-		f, err := family.AtContext(ctx, i.(I))
-		return f.Comb().Len() == 1, err
-	}}
+func vexillary[I interface {
+	IsVexillary(context.Context) (bool, error)
+}](kind *IndexKind) filterTest {
+	return filterTest{kind, func(ctx context.Context, i value.Index) (bool, error) { return i.(I).IsVexillary(ctx) }}
 }
 
 // Key implements [Entry].

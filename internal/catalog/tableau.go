@@ -121,14 +121,19 @@ func largestEntry(r Request) (int, error) {
 	if !ok {
 		return 0, errors.New("give the largest entry, as in --max 3")
 	}
-	bound, err := seq.ParseInt(text)
+	return wholeNumber("--max", text)
+}
+
+// wholeNumber reads the argument or flag with the given name, which must not be negative.
+func wholeNumber(name, text string) (int, error) {
+	n, err := seq.ParseInt(text)
 	if err != nil {
-		return 0, fmt.Errorf("--max: %w", err)
+		return 0, fmt.Errorf("%s: %w", name, err)
 	}
-	if bound < 0 {
-		return 0, fmt.Errorf("--max must not be negative, but is %d", bound)
+	if n < 0 {
+		return 0, fmt.Errorf("%s must not be negative, but is %d", name, n)
 	}
-	return bound, nil
+	return n, nil
 }
 
 func allowedPrimes(r Request, otherwise tableau.Primes) tableau.Primes {
