@@ -19,6 +19,7 @@ type Combination interface {
 	AppendTerms(b []byte, lo, hi int) []byte
 
 	mapCoeffs(ctx context.Context, f func(poly.Poly) (poly.Poly, error)) (Expansion, error)
+	withTerms(m *budget.Meter, indices [][]int, coeffs []poly.Poly) Expansion
 }
 
 // A Comb is an expansion in a basis with indices of type I, whose zero value indexes 1.
