@@ -39,6 +39,7 @@ var Topics = []*Topic{
 	&tableauTopic,
 	&insertionTopic,
 	&primedTopic,
+	&kcoreTopic,
 }
 
 // An Entry is a row of one of the tables.

@@ -84,7 +84,11 @@ type Request struct {
 
 // Accepts refuses a request with the wrong number of arguments or a flag that u does not take.
 func (u Usage) Accepts(r Request) error {
-	if usage, _ := u.Help(); len(r.Args) != len(u.Args) {
+	required := len(u.Args)
+	if required > 0 && strings.HasPrefix(u.Args[required-1], "[") {
+		required--
+	}
+	if usage, _ := u.Help(); len(r.Args) < required || len(r.Args) > len(u.Args) {
 		return fmt.Errorf("wrong number of arguments: write %s", usage)
 	}
 	for _, name := range slices.Sorted(maps.Keys(r.Flags)) {
@@ -136,6 +140,10 @@ type Insertion struct {
 	Insert   func(ctx context.Context, input string) (p, q tableau.Tableau, err error)
 	Steps    func(ctx context.Context, input string) ([]insertion.Step, error)
 	Uninsert func(ctx context.Context, p, q tableau.Tableau) (input string, err error)
+
+	// Forward and Backward replace the above for a bijection whose results are not two plain tableaux.
+	Forward  func(ctx context.Context, r Request, steps bool) ([]Field, error)
+	Backward func(context.Context, Request) ([]Field, error)
 }
 
 // insertionOf returns the entry of an algorithm on words and factorizations.

@@ -28,6 +28,12 @@ to right. Every letter of factor k is recorded as k. Row 1 is drawn at the top.`
 		if len(r.Args) != 1 {
 			return errors.New("insert takes an algorithm and one word, as in: schub insert rsk 3,1,2")
 		}
+		if err := (catalog.Usage{Name: a.Name, Args: r.Args, Flags: a.Flags}).Accepts(r); err != nil {
+			return err
+		}
+		if a.Forward != nil {
+			return j.printFields(a.Forward(ctx, r, steps))
+		}
 		var pair output.Pair
 		if pair.P, pair.Q, err = a.Insert(ctx, r.Args[0]); err != nil {
 			return err
@@ -57,6 +63,12 @@ each, and otherwise a factorization.`,
 		if len(r.Args) != 2 {
 			return errors.New("uninsert takes an algorithm and two tableaux, as in: schub uninsert rsk 1,2/3 1,3/2")
 		}
+		if err := (catalog.Usage{Name: a.Name, Args: r.Args, Flags: a.Flags}).Accepts(r); err != nil {
+			return err
+		}
+		if a.Backward != nil {
+			return j.printFields(a.Backward(ctx, r))
+		}
 		p, err := tableau.Parse(a.Layout, r.Args[0])
 		if err != nil {
 			return fmt.Errorf("the tableau P: %w", err)
@@ -71,4 +83,28 @@ each, and otherwise a factorization.`,
 		}
 		return err
 	})
+}
+
+// printFields prints a result with named parts, unless there was an error.
+func (j *job) printFields(fields []catalog.Field, err error) error {
+	if err != nil {
+		return err
+	}
+	if j.format.Name != "json" {
+		for _, f := range fields {
+			j.format.Objects.Result(j.out, f.Name, catalog.Null(f.Name+": "+f.Value.String()))
+		}
+		return nil
+	}
+	separator := "{"
+	for _, f := range fields {
+		data, err := f.Value.MarshalJSON()
+		if err != nil {
+			return err
+		}
+		fmt.Fprintf(j.out, "%s%q:%s", separator, f.Name, data)
+		separator = ","
+	}
+	_, err = fmt.Fprintln(j.out, "}")
+	return err
 }
