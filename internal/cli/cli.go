@@ -23,6 +23,7 @@ var commands = []func(*options) *cobra.Command{
 	insertCommand,
 	uninsertCommand,
 	applyCommand,
+	drawCommand,
 }
 
 // The exit statuses.
