@@ -36,7 +36,9 @@ func separateFlags(root *cobra.Command, args []string) []string {
 			}
 			flags = append(flags, args[i])
 		case len(operands) == 0 && subcommand(cmd, arg) != nil:
-			cmd, path = subcommand(cmd, arg), append(path, arg)
+			if cmd, path = subcommand(cmd, arg), append(path, arg); cmd.DisableFlagParsing {
+				return slices.Concat(path, flags, args[i+1:])
+			}
 		default:
 			operands = append(operands, arg)
 		}

@@ -19,6 +19,8 @@ var commands = []func(*options) *cobra.Command{
 	evalCommand,
 	tableCommand,
 	verifyCommand,
+	mergeCommand,
+	submitCommand,
 	listCommand,
 	insertCommand,
 	uninsertCommand,

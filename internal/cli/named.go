@@ -34,22 +34,24 @@ func verifyNamed(ctx context.Context, j *job, id verify.Identity, n int, first b
 	if err != nil {
 		return err
 	}
-	return runCheck(ctx, j, first, sweepPlan[verify.Case, outcome]{
-		items: cases,
-		name:  verify.Case.String,
-		compute: func(ctx context.Context, c verify.Case) (outcome, error) {
-			f, err := c.Check(ctx)
-			if f == nil {
-				return outcome{tried: c.Weight()}, err
-			}
-			report := output.NewBuffer(ctx)
-			j.format.Failure(report, output.Failure{
-				Case:     value.Record{Names: []string{"case"}, Values: []value.Value{value.Text(f.Case)}},
-				Evidence: value.Record{Names: []string{"left", "right"}, Values: []value.Value{value.Text(f.Left), value.Text(f.Right)}},
-			})
-			return outcome{c.Weight(), report}, nil
+	return check[verify.Case]{
+		sweepPlan: sweepPlan[verify.Case, *output.Failure]{
+			items: cases,
+			total: countByListing(cases),
+			name:  verify.Case.String,
+			compute: func(ctx context.Context, c verify.Case) (*output.Failure, error) {
+				f, err := c.Check(ctx)
+				if f == nil {
+					return nil, err
+				}
+				return &output.Failure{
+					Case:     value.Record{Names: []string{"case"}, Values: []value.Value{value.Text(f.Case)}},
+					Evidence: value.Record{Names: []string{"left", "right"}, Values: []value.Value{value.Text(f.Left), value.Text(f.Right)}},
+				}, nil
+			},
 		},
-	})
+		weight: verify.Case.Weight,
+	}.run(ctx, j, first)
 }
 
 // chooseIdentity returns the identity with the given name.

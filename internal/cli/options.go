@@ -28,6 +28,8 @@ type job struct {
 	format *output.Format
 	out    *output.Writer
 	start  time.Time
+	// sweep is zero unless the command runs over a set.
+	sweep sweepFlags
 }
 
 // run returns a cobra handler that calls do under the limits, and then flushes its output.
@@ -39,7 +41,7 @@ func (o *options) run(do func(ctx context.Context, j *job, args []string) error)
 		}
 		ctx, stop := o.limits.impose(cmd.Context())
 		defer stop()
-		j := &job{format, output.NewWriter(ctx, cmd.OutOrStdout()), time.Now()}
+		j := &job{format: format, out: output.NewWriter(ctx, cmd.OutOrStdout()), start: time.Now()}
 		err = guarded(func() error { return do(ctx, j, args) })
 		if flushErr := j.out.Flush(); flushErr != nil {
 			return flushErr

@@ -43,7 +43,7 @@ func tableCommand(o *options) *cobra.Command {
 	flags.cases.register(cmd)
 	cmd.Flags().StringVar(&flags.size, "n", "", "list the indices of size `N`")
 	cmd.Flags().StringArrayVar(&flags.columns, "col", nil, "with --for, add a `COLUMN`, 'NAME = EXPR'")
-	cmd.RunE = o.run(func(ctx context.Context, j *job, args []string) error {
+	cmd.RunE = o.sweeping(cmd, func(ctx context.Context, j *job, args []string) error {
 		if flags.cases.clauses != nil {
 			return flags.overCases(ctx, j, args)
 		}
@@ -181,6 +181,9 @@ type table[I any] struct {
 }
 
 func (t table[I]) run(ctx context.Context, j *job, summary bool) error {
+	if j.sweep.file.path != "" {
+		return t.save(ctx, j)
+	}
 	if summary {
 		return t.summarize(ctx, j)
 	}
@@ -189,7 +192,7 @@ func (t table[I]) run(ctx context.Context, j *job, summary bool) error {
 
 // print formats the rows in the workers, and writes them in order.
 func (t table[I]) print(ctx context.Context, j *job) error {
-	return runSweep(ctx, sweepPlan[I, *output.Writer]{
+	return runSweep(ctx, j, sweepPlan[I, *output.Writer]{
 		items: t.items,
 		ended: t.ended,
 		total: t.total,
@@ -214,7 +217,7 @@ func (t table[I]) print(ctx context.Context, j *job) error {
 
 func (t table[I]) summarize(ctx context.Context, j *job) error {
 	s := output.Summary{Table: true}
-	err := runSweep(ctx, sweepPlan[I, *output.Totals]{
+	err := runSweep(ctx, j, sweepPlan[I, *output.Totals]{
 		items: t.items,
 		ended: t.ended,
 		total: t.total,
