@@ -15,8 +15,8 @@ import (
 	"github.com/schubkit/schubkit/symfunc"
 )
 
-// A Stanley is a family of Stanley symmetric functions, indexed by I. These do
-// not change when the index is shifted, so an index may move integers below 1.
+// A Stanley is a family of Stanley symmetric functions, indexed by I. In type A these
+// do not change when the index is shifted, so an index may move integers below 1.
 // Use the values of this package: the methods of the zero Stanley return an error.
 type Stanley[I lincomb.Index[I]] struct {
 	name    string
@@ -26,6 +26,8 @@ type Stanley[I lincomb.Index[I]] struct {
 	index   func(offset int, line []int32) I
 	// formula returns the left side of the transition formula of i at the integer r.
 	formula func(i I, r int) Transition[I]
+	// check, if set, refuses an index outside the group.
+	check func(I) error
 }
 
 var (
@@ -76,9 +78,19 @@ func (f Stanley[I]) AtContext(ctx context.Context, i I) (g symfunc.Func, err err
 	return f.at(budget.From(ctx), i)
 }
 
+func (f *Stanley[I]) accepts(i I) error {
+	switch {
+	case f.setting == nil:
+		return errZeroStanley
+	case f.check != nil:
+		return f.check(i)
+	}
+	return nil
+}
+
 func (f *Stanley[I]) at(m *budget.Meter, i I) (symfunc.Func, error) {
-	if f.setting == nil {
-		return symfunc.Func{}, errZeroStanley
+	if err := f.accepts(i); err != nil {
+		return symfunc.Func{}, err
 	}
 	row, _ := f.window(i)
 	terms := comb.FromCanonical(f.basis.Name(), lstree.Expand(m, f.setting, row))

@@ -23,6 +23,8 @@ type treeVertex[I lincomb.Index[I]] struct {
 	index    I
 	formula  Transition[I] // its left side
 	children []Tree[I]
+
+	hasFormula bool
 }
 
 // treeVertexBytes is about the memory of a vertex, without its elements.
@@ -37,8 +39,8 @@ const treeVertexBytes = 256
 // and involution Stanley symmetric functions", Definitions 4.26, 4.34 and 5.30.
 func (f Stanley[I]) Tree(ctx context.Context, i I) (t Tree[I], err error) {
 	defer budget.Catch(&err)
-	if f.setting == nil {
-		return t, errZeroStanley
+	if err := f.accepts(i); err != nil {
+		return t, err
 	}
 	m := budget.From(ctx)
 	root := &treeVertex[I]{index: i}
@@ -51,7 +53,9 @@ func (f Stanley[I]) Tree(ctx context.Context, i I) (t Tree[I], err error) {
 		if len(children) == 0 {
 			continue
 		}
-		v.formula = f.formula(f.index(z.Offset, z.OneLine()), r)
+		if v.hasFormula = f.formula != nil; v.hasFormula {
+			v.formula = f.formula(f.index(z.Offset, z.OneLine()), r)
+		}
 		for _, window := range children {
 			child := f.index(window.Offset, window.OneLine())
 			if known[child] == nil {
@@ -85,9 +89,10 @@ func (t Tree[I]) Children() []Tree[I] { return slices.Clone(t.vertex().children)
 // Transition returns the formula that leads from the root to its children, or
 // false at a leaf. Its Plus is the root alone and its Minus are the children, so
 // the polynomial of the root is Factor times that of Index, plus those of the
-// children (Corollaries 4.35 and 5.31).
+// children (Corollaries 4.35 and 5.31). It is also false for [FB], [FC] and [FD],
+// whose Schubert polynomials this package does not have.
 func (t Tree[I]) Transition() (Transition[I], bool) {
-	if t.IsLeaf() {
+	if !t.vertex().hasFormula {
 		return Transition[I]{}, false
 	}
 	formula := t.top.formula
