@@ -23,6 +23,7 @@ var registry = slices.Concat(
 	familyIdentities,
 	shiftedHeckeIdentities,
 	primedIdentities,
+	typeCIdentities,
 )
 
 // All returns every identity.

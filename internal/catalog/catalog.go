@@ -40,6 +40,7 @@ var Topics = []*Topic{
 	&insertionTopic,
 	&primedTopic,
 	&kcoreTopic,
+	&signedTopic,
 }
 
 // An Entry is a row of one of the tables.

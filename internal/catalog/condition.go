@@ -138,6 +138,9 @@ func sameElement(ctx context.Context, a, b value.Value) bool {
 		}
 	}
 	sides := Args{a, b}
+	if a.Kind() == signedPermutations.Noun || b.Kind() == signedPermutations.Noun {
+		return sides.Index(ctx, 0, signedPermutations) == sides.Index(ctx, 1, signedPermutations)
+	}
 	return sides.Index(ctx, 0, permutations) == sides.Index(ctx, 1, permutations)
 }
 

@@ -10,13 +10,16 @@ import (
 	"github.com/schubkit/schubkit/partition"
 	"github.com/schubkit/schubkit/perm"
 	"github.com/schubkit/schubkit/perm/involution"
+	"github.com/schubkit/schubkit/perm/signed"
 	"github.com/schubkit/schubkit/poly"
 )
 
 var statisticTopic = Topic{
 	Functions: []Function{
-		mapped("inverse", permutations, permutations, perm.Perm.Inverse, "the inverse of a permutation"),
-		statistic("length", permutations, perm.Perm.Length, "the number of inversions"),
+		orSigned(mapped("inverse", permutations, permutations, perm.Perm.Inverse, "the inverse of a permutation"),
+			mapped("inverse", signedPermutations, signedPermutations, signed.Perm.Inverse, "the inverse of a permutation, signed or not")),
+		orSigned(statistic("length", permutations, perm.Perm.Length, "the number of inversions"),
+			statistic("length", signedPermutations, signed.C.Length, "the number of inversions; with signs, the length in type C")),
 		mapped("code", permutations, weakCompositions, perm.Perm.Code, "the Lehmer code"),
 		mapped("shape", permutations, partitions, perm.Perm.Shape, "the sorted code"),
 		statistic("inv_length", involutions, involution.Involution.Length, "the length of the atoms of y"),

@@ -1,0 +1,57 @@
+package crystal_test
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+	"gonum.org/v1/gonum/graph"
+
+	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/perm/signed"
+	"github.com/schubkit/schubkit/tableau"
+	"github.com/schubkit/schubkit/tableau/crystal"
+	"github.com/schubkit/schubkit/tableau/insertion"
+)
+
+func TestGraph(t *testing.T) {
+	g := budget.Must(crystal.NewGraph(t.Context(), 2, slices.Values([]tableau.Word{{tableau.Unprimed(2)}})))
+	require.Implements(t, (*graph.Directed)(nil), g)
+	require.Equal(t, "digraph crystal {\n  0 [label=\"1\"];\n  1 [label=\"2\"];\n  0 -> 1 [label=1];\n}\n", g.DOT())
+	require.Equal(t, "x1 + x2", budget.Must(g.Character(t.Context())).String())
+}
+
+// Example 8 of Hawkes, Paramonov and Schilling.
+func TestPrimedKraskiewiczExample(t *testing.T) {
+	p, _, err := insertion.PrimedKraskiewicz(t.Context(), budget.Must(tableau.ParseSignedFactorization("(-0)(+2,1,2)(-4,3,2,0,1)")))
+	require.NoError(t, err)
+	require.Equal(t, "4,3,2,0,1/2,1,2/0", p.String())
+}
+
+func TestLongFactorizationsRoundTrip(t *testing.T) {
+	rng, ctx := rand.New(rand.NewPCG(1, 2)), t.Context()
+	for range 100 {
+		var f tableau.SignedFactorization
+		for range 150 {
+			a, k := tableau.WordOf(rng.IntN(9)), len(f)-1
+			if signed.C.CheckReduced(slices.Concat(f.Word(), a).Ints()) != nil {
+				continue
+			}
+			if k >= 0 && (len(f[k].Word) == 1 || f[k].Word[len(f[k].Word)-1].Less(a[0])) {
+				f[k].Word = append(f[k].Word, a...)
+			} else {
+				f = append(f, tableau.SignedFactor{Negative: rng.IntN(2) == 0, Word: a})
+			}
+		}
+		p, q, err := insertion.PrimedKraskiewicz(ctx, f)
+		require.NoError(t, err)
+		require.Equal(t, f.String(), budget.Must(insertion.UninsertPrimedKraskiewicz(ctx, p, q)).String())
+		i := 1 + rng.IntN(len(f))
+		g, ok, err := crystal.F(ctx, i, f)
+		if budget.Must(ok, err) {
+			back, _, err := crystal.E(ctx, i, g)
+			require.Equal(t, f.String(), budget.Must(back, err).String())
+		}
+	}
+}
