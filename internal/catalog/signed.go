@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/seq"
@@ -51,9 +52,29 @@ func isSigned(ctx context.Context, v value.Value) bool {
 	return err == nil && !cycle && slices.ContainsFunc(ints, func(n int) bool { return n < 0 })
 }
 
+// eitherPermutations returns the kind that reads a permutation, or a signed one if there are signs.
+func eitherPermutations() *IndexKind {
+	kind := *permutations
+	kind.Class |= value.SignedPermutations
+	kind.Parse = func(text string) (value.Index, error) {
+		if strings.Contains(text, "-") && !strings.ContainsAny(text, "(:") {
+			return signedPermutations.Parse(text)
+		}
+		return permutations.Parse(text)
+	}
+	kind.Build = func(ctx context.Context, p Parts) (value.Index, error) {
+		if p.Prefix == "" && isSigned(ctx, p.Values[0]) {
+			return signedPermutations.Build(ctx, p)
+		}
+		return permutations.Build(ctx, p)
+	}
+	return &kind
+}
+
 // orSigned joins a function of a permutation with its form for a signed permutation.
 func orSigned(plain, withSigns Function) Function {
 	f := withSigns
+	f.Params = indexParams(eitherPermutations())
 	f.Result.Class |= plain.Result.Class
 	f.Result.Noun = plain.Result.Noun
 	f.Call = func(ctx context.Context, args Args) (value.Value, error) {
