@@ -50,3 +50,15 @@ func ExampleOmega() {
 	fmt.Println(symfunc.Omega(context.Background(), symfunc.S.MustAt(3, 1)))
 	// Output: s[2,1,1] <nil>
 }
+
+func ExamplePlethysm() {
+	f, _ := symfunc.Plethysm(context.Background(), symfunc.S.MustAt(2), symfunc.S.MustAt(1, 1))
+	fmt.Println(f)
+	// Output: s[2,2] + s[1,1,1,1]
+}
+
+func ExampleKronecker() {
+	f, _ := symfunc.Kronecker(context.Background(), symfunc.S.MustAt(2, 1), symfunc.S.MustAt(2, 1))
+	fmt.Println(f)
+	// Output: s[3] + s[2,1] + s[1,1,1]
+}

@@ -175,7 +175,7 @@ func (f Func) pow(m *budget.Meter, n int) Func {
 	switch {
 	case n == 0 || f.Degree() <= 0:
 		c := budget.Must(poly.Poly(f.terms.Coeff(partition.Partition{})).PowContext(m.Context(), n))
-		f.terms = comb.Scale(m, comb.FromCanonical("", comb.Unit(partition.Partition{})), mpoly.Poly(c))
+		f.terms = constant(m, mpoly.Poly(c))
 		return f
 	case n < 0:
 		budget.Abort(fmt.Errorf("a symmetric function of degree %d has no power with the negative exponent %d", f.Degree(), n))

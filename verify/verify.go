@@ -21,6 +21,7 @@ var registry = slices.Concat(
 	involutionIdentities,
 	keyIdentities,
 	familyIdentities,
+	symmetricIdentities,
 	shiftedHeckeIdentities,
 	primedIdentities,
 	typeCIdentities,

@@ -30,7 +30,7 @@ var symmetricTopic = Topic{
 		{Name: "Q", Of: value.Classical{Basis: symfunc.Q}, Doc: "Schur Q-functions"},
 	},
 	Functions: []Function{
-		{Name: "vars", Params: params("n", "f"), Call: vars, Doc: "the symmetric function f as a polynomial in x1…xn"},
+		{Name: "vars", Params: params("n", "f"), Call: vars, Doc: "the (quasi)symmetric function f as a polynomial in x1…xn"},
 		{Name: "omega", Params: params("f"), Call: omega, Doc: "the involution ω, which swaps e and h"},
 		{Name: "inner", Params: params("f", "g"), Call: inner, Doc: "the Hall inner product"},
 	},
@@ -58,6 +58,9 @@ func (m *classicalMembers) At(ctx context.Context, i value.Index, _ value.Basis)
 
 func vars(ctx context.Context, args Args) (value.Value, error) {
 	n := args.Int(ctx, 0, 0)
+	if f, ok := args[1].(value.Algebraic); ok && f.Basis().Ring() == value.Quasisymmetric {
+		return value.FromPoly(budget.Must(value.ToQuasi(ctx, f)).Vars(ctx, n))
+	}
 	return value.FromPoly(args.Func(ctx, 1).Vars(ctx, n))
 }
 

@@ -113,6 +113,11 @@ type product struct {
 
 // horner evaluates a, where times adds g_k·v to the sum under construction.
 func horner(sp *space, a Terms, times func(k int, v vector)) Terms {
+	return hornerTimes(sp, a, vector{{emptyShape, one}}, times)
+}
+
+// hornerTimes is horner for the product of a and a vector.
+func hornerTimes(sp *space, a Terms, factor vector, times func(k int, v vector)) Terms {
 	if a.Len() == 0 {
 		return a
 	}
@@ -146,7 +151,11 @@ func horner(sp *space, a Terms, times func(k int, v vector)) Terms {
 			}
 			ks, fs, group = append(ks, k), append(fs, sum(group[:n], depth+1)), group[n:]
 		}
-		sp.add(emptyShape, constant)
+		if !constant.IsZero() {
+			for _, t := range factor {
+				sp.add(t.id, t.c.Mul(constant))
+			}
+		}
 		for i, k := range ks {
 			times(k, fs[i])
 		}

@@ -70,7 +70,7 @@ func sign(exponent int) int64 { return int64(1 - 2*(exponent&1)) }
 type strips struct {
 	shape []int
 	slots []slot
-	unit  int // 1 to add cells, -1 to remove them
+	unit  int // what one cell adds to its row: -1 to remove cells
 	emit  emitter
 }
 

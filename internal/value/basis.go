@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/schubkit/schubkit/poly"
+	"github.com/schubkit/schubkit/symfunc/qsym"
 )
 
 // A Ring is a class of values that can be combined with each other.
@@ -14,19 +15,17 @@ type Ring int
 const (
 	Polynomials Ring = iota
 	Symmetric
+	Quasisymmetric
 )
 
 // Kind names a member of r for a message.
 func (r Ring) Kind() string {
-	return [...]string{Polynomials: "a polynomial", Symmetric: "a symmetric function"}[r]
+	return [...]string{Polynomials: "a polynomial", Symmetric: "a symmetric function", Quasisymmetric: "a quasisymmetric function"}[r]
 }
 
 // Common returns the basis that spans all of r and that mixtures are written in.
 func (r Ring) Common() Algebra {
-	if r == Polynomials {
-		return Monomials
-	}
-	return Schur
+	return [...]Algebra{Polynomials: Monomials, Symmetric: Schur, Quasisymmetric: Quasi{qsym.M}}[r]
 }
 
 // meets reports whether members of r and of s can be combined.
@@ -43,6 +42,7 @@ type Basis interface {
 	Expand(ctx context.Context, e Expansion) (Expansion, error)
 	// Lower rewrites e, which is in this basis, in the terms that every basis can
 	// read: monomials for a polynomial, and otherwise any [Classical] basis.
+	// It wraps lincomb.ErrSpan for a function that is not symmetric.
 	Lower(ctx context.Context, e Expansion) (Expansion, error)
 }
 

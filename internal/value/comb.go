@@ -113,7 +113,13 @@ func (c Comb[I]) sum(ctx context.Context, parts []Expansion) (_ Expansion, err e
 // MapCoeffs applies f to the coefficients of v, which is no polynomial.
 func MapCoeffs(ctx context.Context, v Algebraic, f func(poly.Poly) (poly.Poly, error)) (Algebraic, error) {
 	// The members of a classical basis are free of t and q; those of others need not be.
-	g, err := FromFunc(ToFunc(ctx, v))
+	var g Expansion
+	var err error
+	if v.Basis().Ring() == Quasisymmetric {
+		g, err = In(ctx, v, v.Basis())
+	} else {
+		g, err = FromFunc(ToFunc(ctx, v))
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -29,6 +29,9 @@ func Div(ctx context.Context, a, b Algebraic) (_ Algebraic, err error) {
 		return Prefer(budget.Must(budget.Must(Force(ctx, a, nil)).divide(ctx, c)), basis), nil
 	case basis.Ring() == Polynomials:
 		return FromPoly(budget.Must(ToPoly(ctx, a)).Div(ctx, budget.Must(ToPoly(ctx, divisor))))
+	case basis.Ring() == Quasisymmetric:
+		quotient, err := budget.Must(ToQuasi(ctx, a)).Div(ctx, budget.Must(ToQuasi(ctx, divisor)))
+		return Prefer(budget.Must(FromQuasi(quotient, err)), basis), nil
 	}
 	return Prefer(divideSymmetric(ctx, a, divisor), basis), nil
 }
