@@ -37,6 +37,12 @@ func plainPlethysm(ctx context.Context, f, g symfunc.Func) (sum symfunc.Func) {
 	return sum
 }
 
+func requirePlainPlethysm(t *testing.T, f, g symfunc.Func) {
+	t.Helper()
+	got := must(symfunc.Plethysm(t.Context(), f, g))
+	requireSame(t, must(got.Basis().Expand(t.Context(), plainPlethysm(t.Context(), f, g))), got)
+}
+
 // mixture returns a sum of three terms of degrees up to the given one, with awkward coefficients.
 func mixture(r *rand.Rand, b symfunc.Basis, degree int) (f symfunc.Func) {
 	coeffs := []string{"1", "-1", "2", "1/3", "t", "1 - t^2", "2^63"}
@@ -48,12 +54,12 @@ func mixture(r *rand.Rand, b symfunc.Basis, degree int) (f symfunc.Func) {
 }
 
 func TestPlethysmMatchesPowerSums(t *testing.T) {
-	r, ctx := rand.New(rand.NewPCG(1, 2)), t.Context()
+	r := rand.New(rand.NewPCG(1, 2))
 	for _, outer := range everyBasis {
 		for _, inner := range everyBasis {
 			for _, degrees := range [][2]int{{0, 2}, {3, 0}, {2, 4}, {3, 3}, {4, 2}} {
 				f, g := mixture(r, outer, degrees[0]), mixture(r, inner, degrees[1])
-				requireSame(t, plainPlethysm(ctx, f, g), must(symfunc.Plethysm(ctx, f, g)))
+				requirePlainPlethysm(t, f, g)
 			}
 		}
 	}
@@ -63,7 +69,7 @@ func TestPlethysmOfHighDegree(t *testing.T) {
 	ctx, s := t.Context(), symfunc.S.MustAt
 	for _, f := range []symfunc.Func{s(15), s(9, 5, 1), s(2, 2, 2, 2, 2, 2, 1, 1, 1), symfunc.E.MustAt(8, 7)} {
 		for _, g := range []symfunc.Func{s(1).Neg(), symfunc.Power.MustAt(2), symfunc.Const(poly.MustParse("3 - t"))} {
-			requireSame(t, plainPlethysm(ctx, f, g), must(symfunc.Plethysm(ctx, f, g)))
+			requirePlainPlethysm(t, f, g)
 		}
 	}
 	// Littlewood: h_n[h_2] sums the shapes with even rows, and h_n[e_2] their conjugates.
