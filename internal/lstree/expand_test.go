@@ -1,4 +1,4 @@
-package lstree
+package lstree_test
 
 import (
 	"context"
@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/internal/lstree"
 	"github.com/schubkit/schubkit/internal/seq"
 	"github.com/schubkit/schubkit/partition"
 	"github.com/schubkit/schubkit/perm"
@@ -30,48 +31,45 @@ type element interface {
 type model[I element] struct {
 	children func(I) []I
 	fast     func(I) []I
-	expand   func(*budget.Meter, I) Expansion
-	whole    func(m *budget.Meter, z I, share bool) Expansion // without cutting into blocks
+	expand   func(*budget.Meter, I) lstree.Expansion
+	whole    func(m *budget.Meter, z I, share bool) lstree.Expansion // without cutting into blocks
 }
 
-func newModel[I element, K comparable](s Setting, line func(I) seq.Line[K], store func(Window) I, children func(I) []I) model[I] {
+func newModel[I element, K comparable](s lstree.Setting, line func(I) seq.Line[K], store func(lstree.Window) I, children func(I) []I) model[I] {
 	return model[I]{
 		children: children,
 		fast: func(z I) (out []I) {
-			window := WindowOf(line(z).Row(), line(z).Offset())
-			_, children := Step(meter(), s, &window)
+			window := lstree.WindowOf(line(z).Row(), line(z).Offset())
+			_, children := lstree.Step(meter(), s, &window)
 			for _, child := range children {
 				out = append(out, store(child))
 			}
 			return out
 		},
-		expand: func(m *budget.Meter, z I) Expansion { return Expand(m, s, line(z).Row()) },
-		whole:  func(m *budget.Meter, z I, share bool) Expansion { return expandWhole(m, s, line(z).Row(), share) },
+		expand: func(m *budget.Meter, z I) lstree.Expansion { return lstree.Expand(m, s, line(z).Row()) },
+		whole: func(m *budget.Meter, z I, share bool) lstree.Expansion {
+			return lstree.ExpandWhole(m, s, line(z).Row(), share)
+		},
 	}
 }
 
-func expandWhole(m *budget.Meter, s Setting, row seq.Row, share bool) Expansion {
-	g := graph{m: m, setting: s, memo: tallies.In(m)}
-	return g.expand(row, 0, row.Len(), share)
-}
-
 var (
-	permModel = newModel(Perms, func(w perm.Perm) seq.Perm { return seq.Perm(w) },
-		func(z Window) perm.Perm { return perm.Perm(seq.NewPerm(nil, z.Offset, z.OneLine())) },
+	permModel = newModel(lstree.Perms, func(w perm.Perm) seq.Perm { return seq.Perm(w) },
+		func(z lstree.Window) perm.Perm { return perm.Perm(seq.NewPerm(nil, z.Offset, z.OneLine())) },
 		func(w perm.Perm) []perm.Perm {
 			r, s, _ := w.MaxInversion()
 			return w.Swap(r, s).PhiMinus(r)
 		})
-	involutionModel = newModel(Involutions, func(z involution.Involution) seq.Involution { return seq.Involution(z) },
-		func(z Window) involution.Involution {
+	involutionModel = newModel(lstree.Involutions, func(z involution.Involution) seq.Involution { return seq.Involution(z) },
+		func(z lstree.Window) involution.Involution {
 			return involution.Involution(seq.NewInvolution(nil, z.Offset, z.OneLine()))
 		},
 		func(z involution.Involution) []involution.Involution {
 			q, _, _ := z.MaxVisibleInversion()
 			return z.Eta().PhiMinus(z.Eta().At(q))
 		})
-	fpfModel = newModel(FPFs, func(z involution.FPF) seq.FPF { return seq.FPF(z) },
-		func(z Window) involution.FPF { return involution.FPF(seq.NewFPF(nil, z.Offset, z.OneLine())) },
+	fpfModel = newModel(lstree.FPFs, func(z involution.FPF) seq.FPF { return seq.FPF(z) },
+		func(z lstree.Window) involution.FPF { return involution.FPF(seq.NewFPF(nil, z.Offset, z.OneLine())) },
 		func(z involution.FPF) []involution.FPF {
 			q, _, _ := z.MaxVisibleInversion()
 			return z.Eta().PsiMinus(z.Eta().At(q))
@@ -96,7 +94,7 @@ func (d model[I]) check(t *testing.T, m *budget.Meter, root I) {
 		}
 		stack = append(stack, children...)
 	}
-	for _, e := range []Expansion{d.whole(m, root, false), d.whole(m, root, true), d.expand(m, root)} {
+	for _, e := range []lstree.Expansion{d.whole(m, root, false), d.whole(m, root, true), d.expand(m, root)} {
 		got := map[partition.Partition]int64{}
 		for k, lambda := range e.Keys {
 			got[lambda], _ = e.Coeffs.At(k).Int64()
@@ -177,24 +175,10 @@ func TestStandardTableaux(t *testing.T) {
 	assert.Equal(t, new(big.Int).MulRange(1, n).String(), squares.String())
 }
 
-// pascal is a setting whose tree lists the paths down Pascal's triangle: an
-// element is the number of steps to go and the number taken to the right.
-type pascal struct{}
-
-func (pascal) name() string                           { return "T" }
-func (pascal) trim(*Window)                           {}
-func (pascal) lower(z []int32) (int, bool)            { z[0]--; return 0, true }
-func (pascal) covers(moves, _ []int32, _ int) []int32 { return append(moves, 0, 1) }
-func (pascal) raise(y *Window, move, _ int)           { y.Line[1] += int32(move) }
-func (pascal) shape(z []int32, s *shapeBuffer) bool {
-	s.parts = append(s.parts[:0], z[1]+1)
-	return z[0] == 0
-}
-
 func TestCountsOfAnySize(t *testing.T) {
 	m := meter()
 	for n := int64(1); n < 400; n += 1 + n/70*40 { // small steps, so that the memo reaches 32 bits
-		e := expandWhole(m, pascal{}, seq.NewWeak(nil, []int64{n + 1, 1}).Row(), true)
+		e := lstree.ExpandWhole(m, lstree.Pascal{}, seq.NewWeak(nil, []int64{n + 1, 1}).Row(), true)
 		require.Equal(t, int(n+1), e.Len())
 		for k := range n + 1 {
 			require.Equal(t, new(big.Int).Binomial(n, k).String(), e.Coeffs.At(int(k)).String())

@@ -55,3 +55,30 @@ func TestLongFactorizationsRoundTrip(t *testing.T) {
 		}
 	}
 }
+
+// Examples 15 to 17 of Hawkes, Paramonov and Schilling. Where a third row is uncertain, it is one that fits.
+func TestOperatorExamples(t *testing.T) {
+	for _, c := range []struct {
+		i        int
+		from, to string
+	}{
+		{1, "1,1,2,3',3/2,3',3/3", "1,2',2,3',3/2,3',3/3"},
+		{1, "1,2',2,3',3/2,3',3/3", ""},
+		{2, "1,2',2,3',3/2,3',3/3", ""},
+		{2, "1,2',2,3'/2,3',3", ""},
+		{2, "1,2',2,3'/2,3',4", "1,2',3',3/2,3',4"},
+		{2, "1,1,2,2/3,4',4", "1,1,2,3/3,4',4"},
+		{2, "1,1,2',2,3/2,2,3'/3,3", "1,1,2',3',3/2,2,3'/3,3"},
+		{2, "1,1,1,2,3/2,2,3'/3,4'", "1,1,1,3',3/2,2,3/3,4'"},
+		{2, "1,2',2,3/3,4'/4", "1,2,3',3/3,4'/4"},
+	} {
+		got, ok, err := crystal.F(t.Context(), c.i, tableau.MustParse(tableau.Shifted, c.from))
+		require.NoError(t, err)
+		require.Equal(t, c.to != "", ok, c.from)
+		if ok {
+			require.Equal(t, c.to, got.String())
+			back, _, err := crystal.E(t.Context(), c.i, got)
+			require.Equal(t, c.from, budget.Must(back, err).String())
+		}
+	}
+}
