@@ -14,8 +14,10 @@ import (
 type Type struct{ even bool }
 
 var (
-	// B and C have the same generators, so they are equal: s_0 negates position 1.
-	B, C = Type{}, Type{}
+	// C is the type whose s_0 negates position 1.
+	C = Type{}
+	// B has the same generators as [C], and equals it.
+	B = C
 	// D is the type whose s_0 swaps and negates positions 1 and 2.
 	D = Type{even: true}
 )
