@@ -49,15 +49,26 @@ var (
 // It takes charge of the process: its standard files, signals and garbage collector.
 func Main(args []string) int {
 	root := rootCommand()
-	root.SetArgs(separateFlags(root, args))
+	if !isCompletionRequest(args) {
+		args = separateFlags(root, args)
+	} else {
+		registerCompletions(root)
+	}
+	root.SetArgs(args)
 	return report(os.Stderr, guarded(root.Execute))
 }
 
-func rootCommand() *cobra.Command {
+func rootCommand() *cobra.Command { return rootWith(new(options)) }
+
+// rootWith returns the tree of commands, whose common flags are stored in o.
+func rootWith(o *options) *cobra.Command {
 	root := &cobra.Command{
 		Use:   "schub",
 		Short: "Exact computation with Schubert polynomials and symmetric functions",
 		Long: `Exact computation with Schubert polynomials and symmetric functions.
+
+Without a command, schub opens a prompt, or runs standard input if that is not
+a terminal. "schub help NAME" explains any command, family, function or identity.
 
 The exit status is 0 when done, 1 if an identity is false, 2 for bad input, and
 3 if a limit of time, memory, size or nesting was reached.`,
@@ -65,16 +76,20 @@ The exit status is 0 when done, 1 if an identity is false, 2 for bad input, and
   schub table S --n 4 --to key`,
 		SilenceErrors: true,
 		SilenceUsage:  true,
+		RunE:          func(cmd *cobra.Command, _ []string) error { return promptOrRun(cmd, o) },
 	}
 	root.CompletionOptions.DisableDefaultCmd = true
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w (see %q)", err, cmd.CommandPath()+" --help")
 	})
-	o := new(options)
 	o.register(root)
 	for _, command := range commands {
 		root.AddCommand(command(o))
 	}
+	// These use the tree itself, so commands cannot hold them.
+	root.AddCommand(runCommand(o), versionCommand(o), completionCommand())
+	root.SetHelpCommand(helpCommand())
+	root.Flags().Bool("version", false, "print the version")
 	return root
 }
 

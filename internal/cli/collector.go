@@ -5,6 +5,7 @@ import (
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
+	"sync/atomic"
 )
 
 // By default Go collects whenever the heap doubles, so a run with a small live
@@ -27,9 +28,14 @@ func tuneCollector(memory int64) {
 	}
 	if os.Getenv("GOGC") == "" {
 		debug.SetGCPercent(smallHeapPercent)
-		watchHeap()
+		if !watching.Swap(true) {
+			watchHeap()
+		}
 	}
 }
+
+// watching keeps the many runs of a prompt or a file to one watcher.
+var watching atomic.Bool
 
 // watchHeap looks at the live heap after each collection, until it is large.
 func watchHeap() {
@@ -40,5 +46,6 @@ func watchHeap() {
 			return
 		}
 		debug.SetGCPercent(largeHeapPercent)
+		watching.Store(false)
 	}, struct{}{})
 }

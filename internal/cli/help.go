@@ -27,11 +27,15 @@ func section(heading string, lines []helpLine) string {
 
 // entrySection returns the help for a table.
 func entrySection[E catalog.Entry](heading string, table []E) string {
+	return section(heading, entryLines(table))
+}
+
+func entryLines[E catalog.Entry](table []E) []helpLine {
 	lines := make([]helpLine, len(table))
 	for i, e := range table {
 		lines[i].term, lines[i].meaning = e.Help()
 	}
-	return section(heading, lines)
+	return lines
 }
 
 // indexKinds returns the sorts of index, in the order of their first families.

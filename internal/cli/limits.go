@@ -84,6 +84,14 @@ func parseSize(text string) (int64, error) {
 	return int64(min(bytes, unlimited)), nil
 }
 
+type overdueKey struct{}
+
+// whenOverdue returns a context under which work that outlasts the grace period
+// is reported to giveUp, and does not end the process.
+func whenOverdue(ctx context.Context, giveUp func(error)) context.Context {
+	return context.WithValue(ctx, overdueKey{}, giveUp)
+}
+
 // impose applies the limits to the process, and returns a context that carries
 // them and that ends at the timeout or at an interrupt.
 func (l *limits) impose(parent context.Context) (ctx context.Context, stop func()) {
@@ -112,10 +120,15 @@ func (l *limits) impose(parent context.Context) (ctx context.Context, stop func(
 		select {
 		case <-done:
 		case <-time.After(grace):
+			if giveUp, ok := ctx.Value(overdueKey{}).(func(error)); ok {
+				giveUp(budget.Ended(ctx))
+				return
+			}
 			os.Exit(report(os.Stderr, budget.Ended(ctx)))
 		}
 	}()
 	return ctx, func() {
+		signal.Stop(interrupts)
 		close(done)
 		cancel(nil)
 	}
