@@ -133,22 +133,17 @@ func (in *interpreter) commandWords(earlier []string, word string) (names []stri
 	}
 	var table []catalog.Entry
 	switch cmd, last := subcommand(in.root, earlier[0]), earlier[len(earlier)-1]; {
+	case strings.ContainsAny(word, `'"`):
+	case cmd != nil && strings.HasPrefix(word, "--"):
+		add := func(f *pflag.Flag) { names = append(names, "--"+f.Name) }
+		cmd.LocalFlags().VisitAll(add)
+		cmd.InheritedFlags().VisitAll(add)
 	case last == "basis":
 		table, names = flagValues("to"), []string{automatic}
 	case last == "format" || isFlag(last):
 		table = flagValues(strings.TrimPrefix(last, "--"))
 	case len(earlier) == 1:
 		table = firstArguments(in.root, last)
-		fallthrough
-	default:
-		if cmd != nil && strings.HasPrefix(word, "--") {
-			add := func(f *pflag.Flag) { names = append(names, "--"+f.Name) }
-			cmd.LocalFlags().VisitAll(add)
-			cmd.InheritedFlags().VisitAll(add)
-		}
-	}
-	if strings.ContainsAny(word, `'"`) {
-		return nil
 	}
 	for _, e := range table {
 		names = append(names, e.Key())

@@ -48,11 +48,14 @@ func indexKinds() (kinds []*catalog.IndexKind) {
 	return kinds
 }
 
-func evalHelp() string {
-	var indices []helpLine
+func indexLines() (lines []helpLine) {
 	for _, kind := range indexKinds() {
-		indices = append(indices, helpLine{kind.Letter, kind.Noun + ": " + kind.Doc})
+		lines = append(lines, helpLine{kind.Letter, kind.Noun + ": " + kind.Doc})
 	}
+	return lines
+}
+
+func evalHelp() string {
 	return `Evaluate an expression, or check an identity A == B. If EXPR is -, it is read
 from standard input. Text output is valid input.
 
@@ -67,7 +70,7 @@ An index may be computed, as in x[i], s[n-1, 1] or S[inverse(w)]. Conditions use
 == != < <= > >=, and, or, not; a % b is a remainder. A comprehension is written
 sum(S[w] for w in atoms(y) if w(1) > 1), and in square brackets it is a list.` +
 		entrySection("Families", catalog.Families) +
-		section("Indices", indices) +
+		section("Indices", indexLines()) +
 		entrySection("Functions", catalog.Functions) +
 		entrySection("Bases for --to", catalog.Bases)
 }
