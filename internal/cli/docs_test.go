@@ -52,6 +52,9 @@ func TestHelpExamples(t *testing.T) {
 			require.Contains(t, cmd.Example, cmd.CommandPath(), "the help has no example")
 			sh := shell{dir: t.TempDir()}
 			for line := range strings.Lines(strings.ReplaceAll(cmd.Example, "\\\n", " ")) {
+				if !strings.Contains(line, "--dry-run") {
+					line = strings.Replace(line, "schub submit", "schub submit --dry-run", 1)
+				}
 				got, err := sh.run(line)
 				require.NoError(t, err, line)
 				assert.Zero(t, sh.status, "%s\n%s", line, got)
@@ -156,6 +159,8 @@ func (sh *shell) program(words []string, stdin string, stdout, stderr *strings.B
 	case "schub":
 		cmd := exec.Command("schub", sh.expand(args)...)
 		cmd.Dir, cmd.Stdin, cmd.Stdout, cmd.Stderr = sh.dir, strings.NewReader(stdin), stdout, stderr
+		// With no PATH, an example cannot start another program: above all, it submits no job to a cluster.
+		cmd.Env = append(os.Environ(), "PATH=")
 		if err := cmd.Run(); cmd.ProcessState == nil {
 			return err
 		}
