@@ -51,7 +51,7 @@ func (k *keyboard) press(keys string, texts ...string) {
 	k.t.Helper()
 	_, err := k.pty.WriteString(keys)
 	require.NoError(k.t, err)
-	require.NoError(k.t, k.pty.SetReadDeadline(time.Now().Add(time.Minute)))
+	require.NoError(k.t, k.pty.SetReadDeadline(time.Now().Add(20*time.Second)))
 	buf := make([]byte, 1<<16)
 	for _, text := range texts {
 		for !strings.Contains(k.unread, text) {
@@ -86,7 +86,8 @@ func TestPrompt(t *testing.T) {
 	k.press("(f ==\r", morePrompt)
 	k.enter("x1)", "false")
 
-	k.press("half a line"+ctrlC, "^C", firstPrompt)
+	k.press("half a line", "half a line")
+	k.press(ctrlC, "^C", firstPrompt)
 	k.press("table S --n 30 --to S\r", "] = S[")
 	k.press(ctrlC, "schub: interrupted", firstPrompt)
 	k.enter("timeout 10ms", "")
