@@ -13,6 +13,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/schubkit/schubkit/internal/value"
 	"github.com/schubkit/schubkit/tableau"
 	"github.com/schubkit/schubkit/tableau/insertion"
 )
@@ -46,13 +47,14 @@ func (s Shown[T]) MarshalJSON() ([]byte, error) { return json.Marshal(s.Data) }
 // Null is the object for a result that does not exist, with the given text.
 func Null(text string) Object { return Shown[*int]{Text: text} }
 
+// Indexed is an index as an object.
+type Indexed struct{ value.Index }
+
+// MarshalJSON writes the integers of the index.
+func (i Indexed) MarshalJSON() ([]byte, error) { return json.Marshal(append([]int{}, i.Ints()...)) }
+
 // Integers is the object for a permutation, a composition or the like.
-func Integers(index interface {
-	fmt.Stringer
-	Ints() []int
-}) Object {
-	return Shown[[]int]{index.String(), append([]int{}, index.Ints()...)}
-}
+func Integers(index value.Index) Object { return Indexed{index} }
 
 // A Flag is an option that only some entries take. Param is empty for a switch.
 type Flag struct{ Name, Param, Doc string }

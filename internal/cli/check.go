@@ -78,6 +78,9 @@ func (c check[I]) save(ctx context.Context, j *job, first bool) error {
 
 // replayCheck prints a result file of the command verify as that command would have.
 func (j *job) replayCheck(ctx context.Context, file *results.Reader) error {
+	if err := j.canReport(); err != nil {
+		return err
+	}
 	r := checkReport{job: j}
 	for {
 		row, err := file.Next()

@@ -25,6 +25,7 @@ var commands = []func(*options) *cobra.Command{
 	insertCommand,
 	uninsertCommand,
 	applyCommand,
+	renderCommand,
 	crystalCommand,
 	drawCommand,
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/internal/output"
 	"github.com/schubkit/schubkit/internal/seq"
 	"github.com/schubkit/schubkit/partition"
 	"github.com/schubkit/schubkit/tableau"
@@ -29,14 +30,14 @@ func crystalCommand(o *options) *cobra.Command {
 		Example: "  schub crystal primed 3,1 --max 3 --format dot",
 	}
 	cmd.Flags().IntVar(&n, "max", 0, "the largest letter, or the number of factors")
-	cmd.Flags().StringVar(&format, "format", "text", "text, json or dot")
+	cmd.Flags().StringVar(&format, "format", "text", "text, json, latex or dot")
 	cmd.RunE = o.run(func(ctx context.Context, j *job, args []string) (err error) {
 		defer budget.Catch(&err)
 		if len(args) != 2 || n < 1 {
 			return errors.New("crystal takes a kind, its argument and a positive --max, as in: schub crystal primed 3,1 --max 3")
 		}
-		if !slices.Contains([]string{"text", "json", "dot"}, format) {
-			return fmt.Errorf("crystal has no format %s: use text, json or dot", seq.Quote(format))
+		if !slices.Contains([]string{"text", "json", "latex", "dot"}, format) {
+			return fmt.Errorf("crystal has no format %s: use text, json, latex or dot", seq.Quote(format))
 		}
 		switch text := args[1]; args[0] {
 		case "semistandard":
@@ -57,6 +58,10 @@ func printCrystal[T crystal.Element](ctx context.Context, j *job, format string,
 	g, err := crystal.NewGraph(ctx, n, seeds)
 	if err != nil {
 		return err
+	}
+	if format == "latex" {
+		output.LaTeXCrystal(j.out, j.format.Style, g)
+		return nil
 	}
 	nodes, edges := []string{}, [][3]int64{}
 	for _, b := range g.Elements() {

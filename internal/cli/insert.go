@@ -90,6 +90,10 @@ func (j *job) printFields(fields []catalog.Field, err error) error {
 	if err != nil {
 		return err
 	}
+	if j.format.Objects.Fields != nil {
+		j.format.Objects.Fields(j.out, fields)
+		return nil
+	}
 	if j.format.Name != "json" {
 		for _, f := range fields {
 			j.format.Objects.Result(j.out, f.Name, catalog.Null(f.Name+": "+f.Value.String()))

@@ -42,7 +42,7 @@ func dispatch[E choice](o *options, cmd *cobra.Command, noun, heading string, ta
 			return printChoices(j, cmd, entrySection(heading, table))
 		}
 		if j.format.Objects == nil {
-			return fmt.Errorf("%s has no format %s: use text or json", cmd.Name(), j.format.Name)
+			return fmt.Errorf("%s has no format %s: use text, json or latex", cmd.Name(), j.format.Name)
 		}
 		entry, err := catalog.Choose(table, noun, args[0])
 		if err != nil {

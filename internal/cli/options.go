@@ -15,11 +15,13 @@ import (
 // options are the flags that every command takes.
 type options struct {
 	format string
+	style  styleFlags
 	limits limits
 }
 
 func (o *options) register(root *cobra.Command) {
 	root.PersistentFlags().StringVar(&o.format, "format", output.Formats[0].Name, "print in `FORMAT`: "+catalog.Names(output.Formats))
+	o.style.register(root)
 	o.limits.register(root)
 }
 
@@ -35,7 +37,7 @@ type job struct {
 // run returns a cobra handler that calls do under the limits, and then flushes its output.
 func (o *options) run(do func(ctx context.Context, j *job, args []string) error) func(*cobra.Command, []string) error {
 	return func(cmd *cobra.Command, args []string) error {
-		format, err := catalog.Choose(output.Formats, "format", o.format)
+		format, err := o.style.format(cmd, o.format)
 		if err != nil {
 			return err
 		}

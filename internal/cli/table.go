@@ -84,7 +84,7 @@ func (f *tableFlags) overFamily(ctx context.Context, j *job, args []string) erro
 	return table[value.Index]{
 		items: family.Index.All(n),
 		total: func(ctx context.Context) *big.Int { return family.Index.Total(ctx, n) },
-		label: func(i value.Index) output.Label { return output.Label{Family: family.Name, Index: i} },
+		label: func(i value.Index) output.Label { return output.Label{Family: family.Name, Index: i, Letters: n} },
 		value: func(ctx context.Context, i value.Index) (value.Value, error) {
 			if ok, err := keeps(ctx, i); !ok {
 				return nil, err
@@ -187,6 +187,9 @@ func (t table[I]) run(ctx context.Context, j *job, summary bool) error {
 	if summary {
 		return t.summarize(ctx, j)
 	}
+	if j.format.Row == nil {
+		return t.printWhole(ctx, j)
+	}
 	return t.print(ctx, j)
 }
 
@@ -213,6 +216,24 @@ func (t table[I]) print(ctx context.Context, j *job) error {
 			return j.out.Take(row)
 		},
 	})
+}
+
+// printWhole is print for a format that lays out the table as a whole.
+func (t table[I]) printWhole(ctx context.Context, j *job) error {
+	out := j.format.NewTable(j.out)
+	return out.End(runSweep(ctx, j, sweepPlan[I, value.Value]{
+		items:   t.items,
+		ended:   t.ended,
+		total:   t.total,
+		name:    t.name,
+		compute: t.value,
+		emit: func(item I, v value.Value) error {
+			if v == nil {
+				return nil
+			}
+			return out.Row(t.label(item), v)
+		},
+	}))
 }
 
 func (t table[I]) summarize(ctx context.Context, j *job) error {

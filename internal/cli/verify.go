@@ -32,6 +32,9 @@ A named identity is checked on its cases of size N, by two independent routes.` 
 	cmd.Flags().BoolVar(&first, "first", false, "stop at the first failure")
 	cmd.Flags().IntVar(&n, "n", 0, "check a named identity on the cases of size `N`")
 	cmd.RunE = o.sweeping(cmd, func(ctx context.Context, j *job, args []string) error {
+		if err := j.canReport(); err != nil {
+			return err
+		}
 		sized := cmd.Flags().Changed("n")
 		if len(args) == 0 && cases.clauses == nil && !sized {
 			return printChoices(j, cmd, entrySection("Identities", namedIdentities()))

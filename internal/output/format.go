@@ -9,6 +9,7 @@ import (
 
 	"github.com/schubkit/schubkit/internal/value"
 	"github.com/schubkit/schubkit/poly"
+	"github.com/schubkit/schubkit/render"
 )
 
 // Formats holds every format. The first is the default.
@@ -17,17 +18,25 @@ var Formats = []Format{
 		BeforeFailure: textBeforeFailure, Failure: textFailure, Verdict: textVerdict, Objects: textObjects},
 	{Name: "json", Doc: "for scripts; one object to a line", Value: jsonValue, Row: jsonRow, Summary: jsonSummary,
 		BeforeFailure: jsonBeforeFailure, Failure: jsonFailure, Verdict: jsonVerdict, Objects: jsonObjects},
+	styledFormat("latex", "for papers; it is valid input too", render.Style{Form: render.LaTeX}),
+	styledFormat("sage", "for SageMath, where x1 is called x0", render.Style{Form: render.Sage}),
+	styledFormat("markdown", "tables for notes and web pages", render.Style{Form: render.Markdown}),
+	styledFormat("csv", "tables for spreadsheets", render.Style{Form: render.CSV}),
 }
 
 // A Format prints each sort of result as whole lines. The values are those of
 // value.Resolve. The functions may be called concurrently on different writers.
 type Format struct {
 	Name, Doc string
-	Value     func(*Writer, value.Value)
-	Row       func(*Writer, Label, value.Value)
-	Summary   func(*Writer, *Summary)
+	// Style holds the options that [Format.With] has set.
+	Style render.Style
+	Value func(*Writer, value.Value)
+	// Row is nil if rows are not lines of their own, and must go through a [Table].
+	Row     func(*Writer, Label, value.Value)
+	Summary func(*Writer, *Summary)
 	// The report on an identity is its failures and then a verdict. BeforeFailure
 	// prints what leads up to a failure, given the number of earlier ones.
+	// All three are nil for a format that has no reports.
 	BeforeFailure func(w *Writer, earlier int64)
 	Failure       func(*Writer, Failure)
 	Verdict       func(*Writer, Verdict)
@@ -48,6 +57,8 @@ type Label struct {
 	Family string
 	Index  value.Index
 	Case   value.Record
+	// Letters is the size of the table that lists Index, or 0.
+	Letters int
 }
 
 // String returns l as an expression, such as "InvF[(2,4)]", or as in "y = (2,4), n = 3".

@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/internal/catalog"
 	"github.com/schubkit/schubkit/tableau"
 	"github.com/schubkit/schubkit/tableau/insertion"
 )
@@ -33,6 +34,8 @@ type ObjectFormat struct {
 	// Result prints one object, which has the given name in JSON.
 	Result func(w *Writer, name string, result Object)
 	Pair   func(*Writer, Pair)
+	// Fields, unless it is nil, prints a result with named parts.
+	Fields func(*Writer, []catalog.Field)
 }
 
 var (

@@ -1,0 +1,95 @@
+package output
+
+import (
+	"context"
+	"strings"
+	"time"
+
+	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/internal/catalog"
+	"github.com/schubkit/schubkit/internal/value"
+	"github.com/schubkit/schubkit/render"
+)
+
+// A Table prints rows in any format, one after the other.
+type Table struct {
+	format *Format
+	w      *Writer
+	// whole is made at the first row, which gives the heads of the columns.
+	whole *render.Table
+	rows  int64
+}
+
+// NewTable returns a table that prints to w.
+func (f *Format) NewTable(w *Writer) *Table { return &Table{format: f, w: w} }
+
+// Row adds a row.
+func (t *Table) Row(label Label, v value.Value) (err error) {
+	defer budget.Catch(&err)
+	if t.format.Row != nil {
+		t.format.Row(t.w, label, v)
+		t.w.spill()
+		return nil
+	}
+	s, ctx := styled{t.format.Style}, t.w.ctx
+	cells := s.items(ctx, label.Case.Values)
+	if label.Index != nil {
+		cells = []render.Item{render.Label(label.Index, label.Letters)}
+	}
+	if t.whole == nil {
+		t.whole = s.NewTable(ctx, t.w, len(cells), head(label, v)...)
+	}
+	if r, ok := v.(value.Record); ok {
+		cells = append(cells, s.items(ctx, r.Values)...)
+	} else {
+		cells = append(cells, s.item(ctx, v))
+	}
+	if err := t.whole.Row(cells...); err != nil {
+		return err
+	}
+	if t.rows++; time.Since(t.w.flushed) >= spillDelay {
+		return t.w.Flush()
+	}
+	return nil
+}
+
+// head returns the heads of the columns of a table that has the given row.
+func head(label Label, v value.Value) (items []render.Item) {
+	names := label.Case.Names
+	if family := catalog.Find(catalog.Families, label.Family); label.Index != nil && family != nil {
+		// A table lists no skew shapes, and the letter of a shape may come after a parameter.
+		letter, _, _ := strings.Cut(family.Index.Letter, "/")
+		letter = strings.TrimSpace(letter[strings.LastIndex(letter, ";")+1:])
+		return []render.Item{render.Name(letter), render.Generic(family.Name, letter)}
+	}
+	columns := []string{"value"}
+	if r, ok := v.(value.Record); ok {
+		columns = r.Names
+	}
+	for _, list := range [][]string{names, columns} {
+		for _, name := range list {
+			items = append(items, render.Name(name))
+		}
+	}
+	return items
+}
+
+// End finishes a table whose rows ended with err, and returns the first error. The
+// rows before a limit or a failure are printed in due form.
+func (t *Table) End(err error) error {
+	if t.format.Row != nil || err != nil && t.rows == 0 {
+		return err
+	}
+	t.w.ctx = context.WithoutCancel(t.w.ctx)
+	style := t.format.Style
+	if t.whole == nil {
+		t.whole = style.NewTable(t.w.ctx, t.w, 0)
+	}
+	if comment := map[render.Form]string{render.LaTeX: "%", render.Sage: "#"}[style.Form]; err != nil && comment != "" {
+		t.w.text(comment + " This table was cut short.\n")
+	}
+	if closeErr := t.whole.Close(); err == nil {
+		return closeErr
+	}
+	return err
+}
