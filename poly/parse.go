@@ -16,7 +16,10 @@ import (
 // [Poly.String] prints. The text may hold integers of any size, the variables x1,
 // x2, …, y1, y2, …, t, q and beta, parentheses and + - * / ^. A division must be
 // exact or by a number, and only the x variables take negative exponents.
-// An error gives the column of the fault.
+//
+// Pasted notation is read too: "3*x1**2", "3 x_1^2 x_2", "3·x₁²" and the LaTeX
+// `\frac{1}{2} \beta x_{10}^{2}`. Text with two readings, such as "x_12" or "1/2x1",
+// is refused. An error gives the line and the column of the fault.
 func Parse(text string) (f Poly, err error) {
 	defer budget.Catch(&err)
 	r := reader{text, budget.From(context.Background())}
@@ -29,7 +32,7 @@ func MustParse(text string) Poly { return budget.Must(Parse(text)) }
 // ParseVar reads the name of a variable: x1, x2, …, y1, y2, …, t, q or beta.
 func ParseVar(name string) (Var, error) {
 	if !syntax.IsVariable(name) {
-		return 0, fmt.Errorf("unknown name %q: the variables are x1, x2, …, y1, y2, …, t, q and beta", syntax.Shorten(name))
+		return 0, errors.New(syntax.UnknownVariable(name, nil))
 	}
 	switch name {
 	case "t":
@@ -79,7 +82,8 @@ func (r reader) eval(n syntax.Node) Poly {
 	case *syntax.Product:
 		return r.product(n)
 	case *syntax.Power:
-		f, err := r.eval(n.Base).PowContext(r.meter.Context(), r.exponent(n.Exponent))
+		base := r.eval(n.Base)
+		f, err := base.PowContext(r.meter.Context(), r.exponent(base, n.Exponent))
 		r.check(n, err)
 		return f
 	}
@@ -113,10 +117,13 @@ func (r reader) product(n *syntax.Product) Poly {
 	return f
 }
 
-func (r reader) exponent(n syntax.Node) int {
+func (r reader) exponent(base Poly, n syntax.Node) int {
 	e, ok := mpoly.Poly(r.eval(n)).Integer()
 	if !ok {
 		r.check(n, errors.New("an exponent must be an integer"))
+	}
+	if small, ok := mpoly.SmallExponent(mpoly.Poly(base), e); ok {
+		return small
 	}
 	word, fits := e.Int64()
 	if !fits || word > math.MaxInt32 || word < math.MinInt32 {

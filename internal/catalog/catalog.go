@@ -6,6 +6,7 @@
 package catalog
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 
@@ -113,22 +114,25 @@ func Find[E Entry](table []E, name string) *E {
 	return nil
 }
 
-// Choose is like [Find], but for an unknown name its error lists the choices.
+// Choose is like [Find], but for an unknown name its error suggests the nearest and lists the choices.
 // The noun says what the table holds, as in "family".
 func Choose[E Entry](table []E, noun, name string) (*E, error) {
 	if e := Find(table, name); e != nil {
 		return e, nil
 	}
-	return nil, fmt.Errorf("unknown %s %q: choose from %s", noun, syntax.Shorten(name), Names(table))
+	return nil, errors.New(syntax.Unknown(noun, name, Keys(table), "choose from "+Names(table)))
 }
 
 // Names lists the names in a table, for a message.
-func Names[E Entry](table []E) string {
+func Names[E Entry](table []E) string { return strings.Join(Keys(table), ", ") }
+
+// Keys returns the names in a table.
+func Keys[E Entry](table []E) []string {
 	names := make([]string, len(table))
 	for i, e := range table {
 		names[i] = e.Key()
 	}
-	return strings.Join(names, ", ")
+	return names
 }
 
 // ParseBasis returns the basis that text names.

@@ -1,7 +1,6 @@
 package expr
 
 import (
-	"math"
 	"strconv"
 
 	"github.com/schubkit/schubkit/internal/syntax"
@@ -121,13 +120,13 @@ func (c *compiler) neg(n *syntax.Neg) (code, value.Sort) {
 
 func (c *compiler) power(n *syntax.Power) (code, value.Sort) {
 	if name, k, ok := variablePower(n); ok {
-		return c.share(n, func() value.Value { return value.Poly{Poly: c.variable(name).Poly().Pow(k)} }), value.AlgebraicSort
+		return c.share(monomial{name.Text, k}, func() value.Value { return value.Poly{Poly: c.variable(name).Poly().Pow(k)} }), value.AlgebraicSort
 	}
 	base, sort := c.operand(n.Base)
 	exponent, _ := c.expect(n.Exponent, value.Algebraics, "an integer")
 	return func(f *frame) value.Value {
 		b := c.eval(f, base)
-		k, err := value.ToInt(f.ctx, exponent(f), math.MaxInt32)
+		k, err := value.Exponent(f.ctx, b, exponent(f))
 		c.check(err, n.Exponent)
 		power, err := value.Pow(f.ctx, b, k)
 		c.check(err, n)

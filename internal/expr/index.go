@@ -20,7 +20,7 @@ import (
 var (
 	indexPrefix = regexp.MustCompile(`^\s*(word|code)\s*:`)
 	// arithmetic matches what only a computed index holds.
-	arithmetic = regexp.MustCompile(`[A-Za-z+*%]|[0-9)]\s*-|[0-9]\s*,\s*\(|\([^,]*[/^]`)
+	arithmetic = regexp.MustCompile(`[A-Za-z+*%β]|[0-9)]\s*-|[0-9]\s*,\s*\(|\([^,]*[/^]`)
 )
 
 const groupElements = value.Permutations | value.SignedPermutations
@@ -32,23 +32,34 @@ func (c *compiler) index(n *syntax.Bracket, kind *catalog.IndexKind) func(*frame
 		prefix, start = match[1]+":", len(match[0])
 	}
 	if !c.isBound(strings.TrimSpace(n.Text)) {
-		if i, err := kind.Parse(n.Text); err == nil || !arithmetic.MatchString(n.Text[start:]) {
+		text := literal(n, kind)
+		i, err := kind.Parse(text)
+		if err == nil || !arithmetic.MatchString(indexPrefix.ReplaceAllString(text, "")) {
 			c.check(err, n)
 			return func(*frame) value.Index { return i }
 		}
+		if signedEntries.MatchString(text) {
+			c.fail(n, "%v; for a difference, put a space on both sides of the minus sign", err)
+		}
 	}
 	brackets, separators := cutIndex(n, start)
+	if n.Parameter != nil {
+		brackets, separators = slices.Insert(brackets, 0, n.Parameter), ";"+separators
+	}
 	parts := make([]code, len(brackets))
 	for i, b := range brackets {
 		parts[i] = c.part(b, kind, prefix != "")
 	}
+	quotients := possibleQuotients(brackets, separators)
 	plain := len(parts) == 1 && prefix == ""
 	return func(f *frame) (i value.Index) {
 		var err error
 		if plain {
 			i, err = kind.From(f.ctx, parts[0](f))
 		} else {
-			i, err = kind.Join(f.ctx, catalog.Parts{Prefix: prefix, Values: evalAll(f, parts), Separators: separators})
+			values := evalAll(f, parts)
+			c.refuseQuotients(n, quotients, values)
+			i, err = kind.Join(f.ctx, catalog.Parts{Prefix: prefix, Values: values, Separators: separators})
 		}
 		c.check(err, n)
 		return i
@@ -60,9 +71,11 @@ func cutIndex(n *syntax.Bracket, start int) (parts []*syntax.Bracket, separators
 	depth := 0
 	for i := start; i < len(n.Text); i++ {
 		switch b := n.Text[i]; {
-		case b == '(' || b == '[':
+		case b == '\\':
+			i++ // \; is a space
+		case b == '(' || b == '[' || b == '{':
 			depth++
-		case b == ')' || b == ']':
+		case b == ')' || b == ']' || b == '}':
 			depth--
 		case depth == 0 && (b == ';' || b == '/'):
 			parts, separators, start = append(parts, n.Part(start, i)), separators+string(b), i+1
@@ -73,7 +86,10 @@ func cutIndex(n *syntax.Bracket, start int) (parts []*syntax.Bracket, separators
 
 // part compiles one part of a computed index. After a prefix it is a list of integers.
 func (c *compiler) part(n *syntax.Bracket, kind *catalog.IndexKind, prefixed bool) code {
-	items := budget.Must(n.Items())
+	if strings.TrimSpace(syntax.PlainIndex(n.Text)) == "" {
+		return constant(value.List{})
+	}
+	items := budget.Must(n.Entries())
 	if len(items) == 1 && !c.repeats(items[0]) {
 		over, isComprehension := items[0].(*syntax.Comprehension)
 		switch {

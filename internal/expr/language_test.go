@@ -14,7 +14,7 @@ import (
 func TestTrueStatements(t *testing.T) {
 	for _, text := range []string{
 		"[s[4-k, 1^k] for k in range(0, 2)] == [s[4], s[3,1], s[2,1,1]]",
-		"s[(2^2), 1] == s[4,1] and s[2+1 / 1] == s[3/1] and s[(6/2)] == s[3] and s[3-1] == s[2]",
+		"s[(2^2), 1] == s[4,1] and s[[2+1] / 1] == s[3/1] and s[(6/2)] == s[3] and s[3-1] == s[2]",
 		"all(s[4, a] == s[4, a[1], a[2]] for a in partitions(2))",
 		"all(S[word:i, i+1] == S[(i, i+1, i+2)] and InvS[(1, i+3)(2, 3)] != 0 for i in range(1, 3))",
 		"all(S[code:code(w)] == S[w] and S[w(i) for i in range(1, 4)] == S[w] for w in permutations(4))",

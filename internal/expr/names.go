@@ -36,21 +36,55 @@ func (c *compiler) name(n *syntax.Name) (code, value.Sort) {
 	if k := c.definition(n.Text); k >= 0 {
 		return c.use(n, k, nil)
 	}
-	return c.share(n, func() value.Value { return value.Poly{Poly: c.variable(n).Poly()} }), polynomialSort
+	if indexed := n.Subscripted(c.source); indexed != nil && c.takesIndex(indexed.Name.Text) {
+		return c.indexed(indexed)
+	}
+	return c.share(monomial{n.Text, 1}, func() value.Value { return value.Poly{Poly: c.variable(n).Poly()} }), polynomialSort
 }
 
 func (c *compiler) variable(n *syntax.Name) poly.Var {
 	if !syntax.IsVariable(n.Text) {
-		c.misused(n, "name", "the variables are x1, x2, …, y1, y2, …, t, q and beta")
+		c.misused(n, "name")
+		c.fail(n, "%s", syntax.UnknownVariable(n.Text, c.boundNames()))
 	}
 	v, err := poly.ParseVar(n.Text)
 	c.check(err, n)
 	return v
 }
 
-// misused refuses a name that is not the noun its place calls for. If it means
-// something else, the message shows how that is written.
-func (c *compiler) misused(n *syntax.Name, noun, choices string) {
+// boundNames returns the names to which the user has given a meaning.
+func (c *compiler) boundNames() []string {
+	names := Scope{c.definitions}.Names()
+	for _, l := range c.scope {
+		names = append(names, l.name)
+	}
+	return names
+}
+
+// family returns the family of a name, or nil. As in SageMath, X is S unless it is bound.
+func (c *compiler) family(name string) *catalog.Family {
+	if name == "X" && !c.isBound(name) {
+		name = "S"
+	}
+	return catalog.Find(catalog.Families, name)
+}
+
+func (c *compiler) takesIndex(name string) bool {
+	return name == "x" || name == "y" || c.family(name) != nil || c.isBound(name)
+}
+
+// unknown refuses a name that is not the noun its place calls for, and suggests one of those known.
+func (c *compiler) unknown(n *syntax.Name, noun string, known []string, advice string) {
+	c.misused(n, noun)
+	if product := syntax.Factors(n.Text, func(last string) bool { return slices.Contains(known, last) }); product != "" {
+		advice = "write " + syntax.Shorten(product) + " for a product"
+	}
+	c.fail(n, "%s", syntax.Unknown(noun, n.Text, append(known, c.boundNames()...), advice))
+}
+
+// misused refuses a name that means something else than the noun its place calls
+// for. The message shows how that is written.
+func (c *compiler) misused(n *syntax.Name, noun string) {
 	if f := catalog.Find(catalog.Families, n.Text); f != nil {
 		usage, _ := f.Help()
 		c.fail(n, "%s takes %s in square brackets: write %s", f.Name, f.Index.Noun, usage)
@@ -62,13 +96,13 @@ func (c *compiler) misused(n *syntax.Name, noun, choices string) {
 	if syntax.IsVariable(n.Text) {
 		c.fail(n, "%s is a variable, not a %s: write * for a product", syntax.Shorten(n.Text), noun)
 	}
-	c.fail(n, "unknown %s %q: %s", noun, syntax.Shorten(n.Text), choices)
 }
 
 func (c *compiler) indexed(n *syntax.Indexed) (code, value.Sort) {
-	family := catalog.Find(catalog.Families, n.Name.Text)
+	family := c.family(n.Name.Text)
 	switch name := n.Name.Text; {
 	case family != nil:
+		c.checkForm(n, family.Index)
 		index := c.index(n.Index, family.Index)
 		sort := value.Sort{Noun: "a member of the family " + name, Class: value.Functions}
 		return func(f *frame) value.Value { return value.Element{Family: family.Of, Index: index(f)} }, sort
@@ -77,7 +111,7 @@ func (c *compiler) indexed(n *syntax.Indexed) (code, value.Sort) {
 	case name == "y":
 		return c.numbered(n.Index, poly.Y), polynomialSort
 	case !c.isBound(name):
-		c.misused(n.Name, "family", "choose from "+catalog.Names(catalog.Families))
+		c.unknown(n.Name, "family", catalog.Keys(catalog.Families), "choose from "+catalog.Names(catalog.Families))
 	}
 	return c.entry(n, n.Name, c.only(n.Index, budget.Must(n.Index.Items())), false)
 }
@@ -86,8 +120,11 @@ func (c *compiler) call(n *syntax.Call) (code, value.Sort) {
 	name := n.Name.Text
 	function := catalog.Find(catalog.Functions, name)
 	if function == nil {
+		if index, ok := onlyBracket(n.Args); ok && c.family(name) != nil {
+			return c.indexed(&syntax.Indexed{Span: n.Span, Name: n.Name, Index: index})
+		}
 		if !c.isBound(name) || catalog.Find(catalog.Families, name) != nil {
-			c.misused(n.Name, "function", `"schub help eval" lists the functions`)
+			c.unknown(n.Name, "function", append(catalog.Keys(catalog.Functions), catalog.Keys(catalog.Families)...), `"schub help eval" lists the functions`)
 		}
 		if k := c.definition(name); c.slot(name) < 0 && c.definitions[k].Params != nil {
 			return c.use(n, k, n.Args)
@@ -107,6 +144,14 @@ func (c *compiler) call(n *syntax.Call) (code, value.Sort) {
 		c.check(err, n, n.Args...)
 		return v
 	}, function.Result
+}
+
+func onlyBracket(args []syntax.Node) (*syntax.Bracket, bool) {
+	if len(args) != 1 {
+		return nil, false
+	}
+	b, ok := args[0].(*syntax.Bracket)
+	return b, ok
 }
 
 func (c *compiler) argument(n syntax.Node, p catalog.Param) code {

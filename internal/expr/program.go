@@ -57,8 +57,14 @@ type unit struct {
 	// free is the number of names at the start of every scope that the caller binds.
 	free int
 	// shared holds the code for variables and their powers, of which a long sum repeats few.
-	shared    map[string]code
+	shared    map[monomial]code
 	instances map[instanceKey]instance
+}
+
+// A monomial is a power of a variable.
+type monomial struct {
+	variable string
+	exponent int
 }
 
 // A local is a name with a place in the frame.
@@ -110,13 +116,12 @@ func (c *compiler) text(n syntax.Node) string { return c.source[n.Place().Start:
 
 func constant(v value.Value) code { return func(*frame) value.Value { return v } }
 
-// share returns the code of a node whose value is the same wherever its text occurs.
-func (c *compiler) share(n syntax.Node, compute func() value.Value) code {
-	text := c.text(n)
-	run, ok := c.shared[text]
+// share returns the code of a variable or its power, which is the same wherever it occurs.
+func (c *compiler) share(key monomial, compute func() value.Value) code {
+	run, ok := c.shared[key]
 	if !ok {
 		run = constant(compute())
-		c.shared[text] = run
+		c.shared[key] = run
 	}
 	return run
 }

@@ -80,7 +80,7 @@ func (s Scope) compile(text string, free []local, class value.Class) (_ *Program
 }
 
 func (s Scope) compiler(source string, free []local) *compiler {
-	u := &unit{len(free), make(map[string]code), make(map[instanceKey]instance)}
+	u := &unit{len(free), make(map[monomial]code), make(map[instanceKey]instance)}
 	return &compiler{unit: u, source: source, scope: slices.Clone(free), definitions: s.definitions}
 }
 

@@ -54,6 +54,17 @@ func Pow(m *budget.Meter, f Poly, n int) Poly {
 	return fromReduced(l, h.Keys, h.Coeffs, product.PowInt(m, d.Den, e))
 }
 
+// SmallExponent returns an n with f^n = f^e and |n| ≤ 2, if f is 0, 1 or -1.
+func SmallExponent(f Poly, e zint.Int) (n int, ok bool) {
+	if c, ok := f.Integer(); !ok || c.BitLen() > 1 {
+		return 0, false
+	}
+	if _, odd := e.QuoRem(zint.Of(2)); odd.IsZero() {
+		return 2 * e.Sign(), true
+	}
+	return e.Sign(), true
+}
+
 // powerSpans multiplies the spans by n.
 func powerSpans(spans []Span, n int) []Span {
 	scaled := make([]Span, len(spans))

@@ -1,6 +1,10 @@
 package syntax
 
-import "github.com/schubkit/schubkit/internal/budget"
+import (
+	"strings"
+
+	"github.com/schubkit/schubkit/internal/budget"
+)
 
 // ParseClause reads a clause without its "for", as in "w in permutations(4)".
 func ParseClause(text string) (c *Clause, err error) {
@@ -32,17 +36,11 @@ func ParseDefinition(text string) (d *Definition, err error) {
 	return d, nil
 }
 
-// Part returns the bracket whose text is b.Text[start:end], which must lie between
-// delimiters of one byte. It serves an index with several parts, as in s[a / b].
-func (b *Bracket) Part(start, end int) *Bracket {
-	return &Bracket{Span{b.Start + start, b.Start + end + 2}, b.Text[start:end], b.source, b.depth}
-}
-
 // newName reads a name that is being given a value, in a construct of the given form.
 func (p *parser) newName(form string) *Name {
 	t := p.token
 	switch {
-	case t.kind != nameToken:
+	case t.kind != nameToken || !isLetter(t.text[0]):
 		p.fail(t.Span, "expected a name: write %s", form)
 	case IsVariable(t.text):
 		p.fail(t.Span, "%s is a variable, and cannot be bound: choose another name", Shorten(t.text))
@@ -112,9 +110,12 @@ func (p *parser) clause() *Clause {
 
 // group reads an expression in parentheses, a tuple, or tuples side by side.
 func (p *parser) group() Node {
-	start := p.token.Start
+	start, members := p.token.Start, p.members
 	items := p.items()
 	if len(items) == 1 {
+		if p.members > members && p.at("(") && p.token.Start == p.last && strings.Contains(p.source[start:p.last], "[") {
+			p.refuseApplication()
+		}
 		return items[0]
 	}
 	tuples := []Node{&Tuple{p.since(start), items}}

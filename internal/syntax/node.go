@@ -6,7 +6,7 @@
 //	all        = negated { "and" negated }
 //	negated    = "not" negated | sum [ ("==" | "!=" | "<" | "<=" | ">" | ">=") sum ]
 //	sum        = product { ("+" | "-") product }
-//	product    = signed { ("*" | "/" | "%") signed }
+//	product    = signed { ("*" | "/" | "%") signed | power }
 //	signed     = ("+" | "-") signed | power
 //	power      = operand [ "^" signed ]
 //	operand    = number | name | (named | bracket) { bracket } | "(" expression ")" | tuple { tuple }
@@ -16,9 +16,11 @@
 //	clause     = "for" targets "in" sum { "if" expression }
 //	targets    = name | name "<" name | name "," name | "(" name { "," name } ")"
 //
-// A comment runs from "#" to the end of its line.
+// A comment runs from "#" to the end of its line. The lexer also reads LaTeX and
+// typeset characters where they stand, so every [Span] is a place in the user's text.
 //
-// The parser gives no name a meaning. Nor does it look between square brackets,
+// The parser knows the variables, and the families of [Symbols], but gives no name
+// a meaning. Nor does it look into an index or between square brackets,
 // since "[21]" is a permutation, a partition or a list according to its place:
 // the caller reads [Bracket.Text] as an index, or asks for [Bracket.Items].
 // Sums and products are flat, so only real nesting counts towards [MaxDepth].
@@ -48,16 +50,7 @@ type Name struct {
 	Text string
 }
 
-// A Bracket is a pair of square brackets with the unparsed text between them.
-type Bracket struct {
-	Span
-	Text string
-
-	source string
-	depth  int
-}
-
-// An Indexed is a name with a bracket, as in S[1432].
+// An Indexed is a name with an index, as in S[1432], S(1432) or S_{1432}.
 type Indexed struct {
 	Span
 	Name  *Name

@@ -1,6 +1,10 @@
 package syntax
 
-import "github.com/schubkit/schubkit/internal/budget"
+import (
+	"strings"
+
+	"github.com/schubkit/schubkit/internal/budget"
+)
 
 // Parse reads one expression. Its errors are of type [*Error].
 func Parse(text string) (n Node, err error) {
@@ -16,30 +20,21 @@ func Parse(text string) (n Node, err error) {
 	return n, nil
 }
 
-// Items reads the text of b as expressions or comprehensions, separated by commas.
-func (b *Bracket) Items() (items []Node, err error) {
-	defer budget.Catch(&err)
-	p := newParser(b.source, Span{b.Start + 1, b.End - 1}, b.depth)
-	if p.token.kind == endToken {
-		return nil, nil
-	}
-	items = p.separated(func() Node { return p.comprehension(p.expression()) })
-	if p.token.kind != endToken {
-		p.unexpected(`"," or "]"`)
-	}
-	return items, nil
-}
-
 // A parser descends recursively, with one token in hand. It aborts at the first fault.
 type parser struct {
 	lexer
 	token token
 	last  int // where the token before it ends
 	depth int
+	// base is the depth at the start, and spaced the first factor at that depth that follows a space and no operator.
+	base   int
+	spaced *Span
+	// members counts the members of families that have been read.
+	members int
 }
 
 func newParser(source string, part Span, depth int) *parser {
-	p := &parser{lexer: lexer{source, part.Start, part.End}, depth: depth}
+	p := &parser{lexer: lexer{source, part.Start, part.End}, depth: depth, base: depth}
 	p.advance()
 	return p
 }
@@ -69,13 +64,15 @@ func (p *parser) fail(place Span, format string, args ...any) {
 // unexpected refuses the token in hand, which follows a whole operand.
 func (p *parser) unexpected(want string) {
 	switch t := p.token; {
-	case t.kind == numberToken || t.kind == nameToken || p.at("(") || p.at("["):
-		p.fail(t.Span, "an operator is missing before %q: write * for a product", Shorten(t.text))
+	case t.kind == numberToken || p.atFactor() || p.at("["):
+		p.fail(t.Span, "an operator is missing before %q: write * for a product", Shorten(p.source[t.Start:t.End]))
+	case t.kind == raisedToken:
+		p.fail(t.Span, "this is a second exponent: put the first power in parentheses")
 	case p.at("="):
 		p.fail(t.Span, `write "==" to compare two sides`)
 	case p.at("for"):
 		p.fail(t.Span, `"for" belongs inside sum(…), all(…), […] and the like`)
-	case p.at(")") || p.at("]"):
+	case p.at(")") || p.at("]") || p.at("}"):
 		p.fail(t.Span, "this %q closes nothing", t.text)
 	default:
 		p.fail(t.Span, "expected %s, found %q", want, t.text)
@@ -100,16 +97,22 @@ func (p *parser) separated(item func() Node) []Node {
 func (p *parser) sum() Node {
 	start := p.token.Start
 	first := p.product()
-	if terms := p.chain(first, "+", "-", p.product); terms != nil {
-		return &Sum{p.since(start), terms}
+	if !p.at("+") && !p.at("-") {
+		return first
 	}
-	return first
+	terms := append(make([]Operand, 0, 4), Operand{Node: first})
+	for p.at("+") || p.at("-") {
+		inverse := p.at("-")
+		p.advance()
+		terms = append(terms, Operand{p.product(), inverse})
+	}
+	return &Sum{p.since(start), terms}
 }
 
 func (p *parser) product() Node {
 	start, depth := p.token.Start, p.depth
-	for n := p.signed(); ; {
-		if factors := p.chain(n, "*", "/", p.signed); factors != nil {
+	for n, divided := p.signed(), false; ; divided = true {
+		if factors := p.factors(n, divided); factors != nil {
 			n = &Product{p.since(start), factors}
 		}
 		if !p.at("%") {
@@ -123,17 +126,61 @@ func (p *parser) product() Node {
 	}
 }
 
-// chain returns first with the operands that follow it, or nil if none does.
-func (p *parser) chain(first Node, op, inverse string, operand func() Node) (operands []Operand) {
-	for p.at(op) || p.at(inverse) {
-		if operands == nil {
-			operands = append(make([]Operand, 0, 4), Operand{Node: first})
+// factors returns first with the factors that follow it, or nil if none does.
+// With divided set, first ends in a divisor.
+func (p *parser) factors(first Node, divided bool) (factors []Operand) {
+	for last := first; ; {
+		switch {
+		case p.at("*") || p.at("/"):
+			divided = p.at("/")
+			p.advance()
+			last = p.signed()
+		case p.atFactor() && !p.token.apart:
+			last = p.juxtaposed(last, divided)
+		default:
+			return factors
 		}
-		isInverse := p.at(inverse)
-		p.advance()
-		operands = append(operands, Operand{operand(), isInverse})
+		if factors == nil {
+			factors = append(make([]Operand, 0, 4), Operand{Node: first})
+		}
+		factors = append(factors, Operand{last, divided})
 	}
-	return operands
+}
+
+// atFactor reports whether the token in hand can start a factor that has no operator before it.
+func (p *parser) atFactor() bool {
+	return p.token.kind == nameToken || p.at("(") || p.at("{") || p.at(`\frac`)
+}
+
+// juxtaposed reads a factor that follows another with no operator, unless that has two readings.
+func (p *parser) juxtaposed(previous Node, divided bool) Node {
+	t, end := p.token, p.last
+	if divided {
+		p.fail(t.Span, "a/b c has two readings: write (a/b)*c or a/(b*c)")
+	}
+	if t.Start > end && p.depth == p.base && p.spaced == nil {
+		p.spaced = new(t.Span)
+	}
+	n := p.signed()
+	if negated, ok := previous.(*Neg); ok {
+		previous = negated.Of
+	}
+	switch previous := previous.(type) {
+	case *Number:
+		if fraction, ok := n.(*Product); ok && t.text == `\frac` && isNumber(fraction.Factors[0].Node) && isNumber(fraction.Factors[1].Node) {
+			p.fail(t.Span, "a number before a fraction has two readings: write + or * between them")
+		}
+	case *Power:
+		if name, ok := n.(*Name); ok && !IsVariable(name.Text) && t.Start == end && isDigit(p.source[end-1]) {
+			p.fail(Span{previous.Start, t.End}, "a^2n has two readings: write a^(2*n) or a^2*n")
+		}
+	}
+	return n
+}
+
+func isNumber(n Node) bool {
+	_, ok := n.(*Number)
+	return ok
 }
 
 func (p *parser) signed() Node {
@@ -146,11 +193,29 @@ func (p *parser) signed() Node {
 		return p.signedAfterOperator()
 	}
 	base := p.operand()
+	if p.token.kind == raisedToken {
+		exponent := p.raised()
+		return &Power{p.since(start), base, exponent}
+	}
 	if !p.at("^") {
 		return base
 	}
 	exponent := p.signedAfterOperator()
 	return &Power{p.since(start), base, exponent}
+}
+
+// raised reads an integer in superscript characters.
+func (p *parser) raised() Node {
+	t := p.token
+	digits, negative := strings.CutPrefix(t.text, "-")
+	if digits == "" || strings.Trim(digits, "0123456789") != "" {
+		p.fail(t.Span, "a raised exponent must be one integer: write any other after ^")
+	}
+	p.advance()
+	if negative {
+		return &Neg{t.Span, &Number{t.Span, digits}}
+	}
+	return &Number{t.Span, digits}
 }
 
 func (p *parser) signedAfterOperator() Node {
@@ -167,8 +232,12 @@ func (p *parser) operand() (n Node) {
 		p.advance()
 		n = &Number{t.Span, t.text}
 	case t.kind == nameToken:
+		n = p.named()
+	case p.at(`\frac`):
+		n = p.fraction()
+	case p.at("{"):
+		n = p.enclosed(t.Span, '{', '}').expression()
 		p.advance()
-		n = p.entries(p.afterName(&Name{t.Span, t.text}))
 	case p.at("["):
 		n = p.entries(p.bracket())
 	case p.at("("):
@@ -179,23 +248,6 @@ func (p *parser) operand() (n Node) {
 		p.fail(t.Span, "a value is missing before %q", t.text)
 	}
 	return n
-}
-
-func (p *parser) afterName(name *Name) Node {
-	switch {
-	case p.at("["):
-		index := p.bracket()
-		return &Indexed{p.since(name.Start), name, index}
-	case p.at("("):
-		var args []Node
-		p.parenthesized(`"," or ")"`, func() {
-			if !p.at(")") {
-				args = p.separated(p.argument)
-			}
-		})
-		return &Call{p.since(name.Start), name, args}
-	}
-	return name
 }
 
 func (p *parser) argument() Node {
@@ -224,17 +276,4 @@ func (p *parser) parenthesized(want string, inside func()) {
 		p.unexpected(want)
 	}
 	p.depth--
-}
-
-func (p *parser) bracket() *Bracket {
-	open := p.token.Span
-	deepest, closed := p.skipBracket()
-	p.nest(open, deepest)
-	p.depth -= deepest
-	if !closed {
-		p.fail(open, `this "[" is never closed`)
-	}
-	b := &Bracket{Span{open.Start, p.pos}, p.source[open.End : p.pos-1], p.source, p.depth + 1}
-	p.advance()
-	return b
 }
