@@ -71,6 +71,8 @@ func (r reader) eval(n syntax.Node) Poly {
 	switch n := n.(type) {
 	case *syntax.Number:
 		return BigInt(n.Int())
+	case *syntax.Decimal:
+		r.check(n, errors.New("a decimal is not exact: write a fraction, such as 3/2"))
 	case *syntax.Name:
 		v, err := ParseVar(n.Text)
 		r.check(n, err)

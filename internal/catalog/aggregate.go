@@ -3,7 +3,6 @@ package catalog
 import (
 	"context"
 	"iter"
-	"math/big"
 	"slices"
 
 	"github.com/schubkit/schubkit/internal/budget"
@@ -63,6 +62,10 @@ func folded(combine func(context.Context, []value.Algebraic) (value.Algebraic, e
 				continue
 			}
 			lazy := combined()
+			if value.IsReal(lazy) {
+				held = append(held[:0], lazy)
+				continue
+			}
 			e := budget.Must(value.Force(ctx, lazy, nil))
 			held, room = []value.Algebraic{value.Prefer(e, lazy.Basis())}, max(batchTerms, e.Len()/8)
 		}
@@ -91,16 +94,19 @@ func extreme(sign int) func(context.Context, Args) (value.Value, error) {
 		if len(args) == 1 {
 			members = args.Members(ctx, 0)
 		}
-		var best *big.Rat
+		var best value.Value
 		for member := range members {
-			if r := budget.Must(toNumber(ctx, member)); best == nil || r.Cmp(best) == sign {
-				best = r
+			if !value.IsReal(member) {
+				member = value.Poly{Poly: poly.Rat(budget.Must(toNumber(ctx, member)))}
+			}
+			if best == nil || Order(ctx, member, best) == sign {
+				best = member
 			}
 		}
 		if best == nil {
 			refuse(0, "there is no number to choose from: the set is empty")
 		}
-		return value.Poly{Poly: poly.Rat(best)}, nil
+		return best, nil
 	}
 }
 

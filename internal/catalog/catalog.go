@@ -35,6 +35,7 @@ var Topics = []*Topic{
 	&coefficientTopic,
 	&stanleyTopic,
 	&matrixTopic,
+	&numericTopic,
 	&groupTopic,
 	&conditionTopic,
 	&aggregateTopic,

@@ -65,6 +65,9 @@ func toNumber(ctx context.Context, v value.Value) (*big.Rat, error) {
 
 // Order returns -1, 0 or 1 as the number a is below, at or above b. It aborts on other values.
 func Order(ctx context.Context, a, b value.Value) int {
+	if value.IsReal(a) || value.IsReal(b) {
+		return budget.Must(value.CompareReals(ctx, a, b))
+	}
 	left, err := toNumber(ctx, a)
 	check(0, err)
 	right, err := toNumber(ctx, b)

@@ -19,6 +19,8 @@ type Function struct {
 	Doc    string
 	// Result is what is known of the value before the call.
 	Result value.Sort
+	// Inexact marks a function that is allowed only where a rounded result is asked for.
+	Inexact bool
 	// Call gets as many arguments as Params allows, none of them expanded.
 	// It may return an error or abort with one.
 	Call func(ctx context.Context, args Args) (value.Value, error)

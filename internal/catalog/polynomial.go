@@ -2,6 +2,7 @@ package catalog
 
 import (
 	"context"
+	"slices"
 
 	"github.com/schubkit/schubkit/divdiff"
 	"github.com/schubkit/schubkit/internal/budget"
@@ -42,6 +43,9 @@ func operator(op func(context.Context, perm.Perm, poly.Poly) (poly.Poly, error))
 }
 
 func subs(ctx context.Context, args Args) (value.Value, error) {
+	if slices.ContainsFunc(args[1:], func(a value.Value) bool { return value.IsReal(a.(value.Assignment).Value) }) {
+		return subsReals(ctx, args)
+	}
 	images, plain := make(map[poly.Var]poly.Poly), Args{args[0]}
 	for i := 1; i < len(args); i++ {
 		a := args[i].(value.Assignment)

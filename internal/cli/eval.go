@@ -16,8 +16,9 @@ import (
 
 func evalCommand(o *options) *cobra.Command {
 	var (
-		flags resultFlags
-		lets  letFlags
+		flags  resultFlags
+		lets   letFlags
+		digits digitsFlag
 	)
 	cmd := &cobra.Command{
 		Use:   "eval EXPR",
@@ -26,6 +27,7 @@ func evalCommand(o *options) *cobra.Command {
 		Example: `  schub eval 'InvF[(2,4)(5,7)]'
   schub eval --to S 'S[132]*S[132]'
   schub eval 'InvS[321] == S[231] + S[312]'
+  schub eval --digits 30 'log(subs(S[1432], x1=0.5, x2=2^0.5, x3=1))'
   schub eval --let 'y = perm((2,5), (3,6))' --factor 'InvS[y]'`,
 		Args: func(_ *cobra.Command, args []string) error {
 			if len(args) != 1 {
@@ -36,6 +38,7 @@ func evalCommand(o *options) *cobra.Command {
 	}
 	flags.register(cmd)
 	lets.register(cmd)
+	digits.register(cmd)
 	cmd.RunE = o.run(func(ctx context.Context, j *job, args []string) error {
 		scope, err := lets.scope()
 		if err != nil {
@@ -43,6 +46,9 @@ func evalCommand(o *options) *cobra.Command {
 		}
 		resolve, err := flags.resolver(false)
 		if err != nil {
+			return err
+		}
+		if scope, resolve, err = digits.apply(cmd, scope, resolve); err != nil {
 			return err
 		}
 		text, err := readArgument(cmd, args[0])

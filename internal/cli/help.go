@@ -64,7 +64,10 @@ x1 x2 … and y1 y2 …, the parameters t, q and beta, and the names below. Divi
 must be exact or by a number, and only the x variables take negative exponents.
 
 Without --to, a polynomial prints in monomials. A symmetric function prints in
-its own basis, or in s if the expression mixes bases.
+its own basis, or in s if the expression mixes bases; a mixture with M or L prints in M.
+
+Results are exact, unless --digits N asks for a number rounded to N significant
+digits. Only then may the expression have decimals, log, exp and real powers.
 
 An index may be computed, as in x[i], s[n-1, 1] or S[inverse(w)]. Conditions use
 == != < <= > >=, and, or, not; a % b is a remainder. A comprehension is written

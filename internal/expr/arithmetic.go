@@ -126,7 +126,11 @@ func (c *compiler) power(n *syntax.Power) (code, value.Sort) {
 	exponent, _ := c.expect(n.Exponent, value.Algebraics, "an integer")
 	return func(f *frame) value.Value {
 		b := c.eval(f, base)
-		k, err := value.Exponent(f.ctx, b, exponent(f))
+		e := exponent(f)
+		if power, ok := c.realPower(f, n, b, e); ok {
+			return power
+		}
+		k, err := value.Exponent(f.ctx, b, e)
 		c.check(err, n.Exponent)
 		power, err := value.Pow(f.ctx, b, k)
 		c.check(err, n)

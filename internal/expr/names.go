@@ -54,7 +54,7 @@ func (c *compiler) variable(n *syntax.Name) poly.Var {
 
 // boundNames returns the names to which the user has given a meaning.
 func (c *compiler) boundNames() []string {
-	names := Scope{c.definitions}.Names()
+	names := Scope{definitions: c.definitions}.Names()
 	for _, l := range c.scope {
 		names = append(names, l.name)
 	}
@@ -130,6 +130,9 @@ func (c *compiler) call(n *syntax.Call) (code, value.Sort) {
 			return c.use(n, k, n.Args)
 		}
 		return c.entry(n, n.Name, c.only(n, n.Args), true)
+	}
+	if function.Inexact && !c.inexact {
+		c.fail(n.Name, "%s is not exact: %s", name, useDigits)
 	}
 	if !function.Takes(len(n.Args)) {
 		usage, _ := function.Help()

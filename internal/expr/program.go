@@ -59,6 +59,7 @@ type unit struct {
 	// shared holds the code for variables and their powers, of which a long sum repeats few.
 	shared    map[monomial]code
 	instances map[instanceKey]instance
+	inexact   bool
 }
 
 // A monomial is a power of a variable.
@@ -130,6 +131,8 @@ func (c *compiler) compile(n syntax.Node) (code, value.Sort) {
 	switch n := n.(type) {
 	case *syntax.Number:
 		return c.number(n), value.NumberSort
+	case *syntax.Decimal:
+		return c.decimal(n), value.NumberSort
 	case *syntax.Name:
 		return c.name(n)
 	case *syntax.Indexed:

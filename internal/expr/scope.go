@@ -16,7 +16,17 @@ import (
 //
 // A definition sees the earlier ones, so there is no recursion, and the free names of
 // the program that uses it. It is compiled where it is used, for the sorts of its arguments.
-type Scope struct{ definitions []*definition }
+type Scope struct {
+	definitions []*definition
+	inexact     bool
+}
+
+// Inexact returns s with decimals, real powers and the functions that are not exact.
+// The results of its programs are for [value.Round].
+func (s Scope) Inexact() Scope {
+	s.inexact = true
+	return s
+}
 
 type definition struct {
 	*syntax.Definition
@@ -50,7 +60,8 @@ func (s Scope) Define(text string) (Scope, error) {
 	if d.Params != nil && (catalog.Find(catalog.Functions, name) != nil || catalog.Find(catalog.Families, name) != nil) {
 		return s, syntax.Errorf(text, d.Name.Span, "%s(…) keeps its built-in meaning: choose another name", name)
 	}
-	return Scope{append(slices.Clip(s.definitions), &definition{Definition: d, source: text})}, nil
+	s.definitions = append(slices.Clip(s.definitions), &definition{Definition: d, source: text})
+	return s, nil
 }
 
 // Names returns the names that s defines, in the order of their definitions.
@@ -80,7 +91,7 @@ func (s Scope) compile(text string, free []local, class value.Class) (_ *Program
 }
 
 func (s Scope) compiler(source string, free []local) *compiler {
-	u := &unit{len(free), make(map[monomial]code), make(map[instanceKey]instance)}
+	u := &unit{len(free), make(map[monomial]code), make(map[instanceKey]instance), s.inexact}
 	return &compiler{unit: u, source: source, scope: slices.Clone(free), definitions: s.definitions}
 }
 

@@ -60,6 +60,8 @@ func jsonEntry(w *Writer, v value.Value) {
 		} else {
 			jsonObject(w, v)
 		}
+	case value.Decimal:
+		w.buf = fmt.Appendf(w.buf, `{"digits":%d,"decimal":%q}`, v.Digits, v.Text)
 	case value.Text:
 		w.buf = strconv.AppendQuote(w.buf, string(v))
 	case value.Expansion, value.Truth, value.Factored:

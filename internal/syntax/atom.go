@@ -31,3 +31,16 @@ func decimal(digits string) *big.Int {
 	v.Mul(v, decimal(digits[:len(digits)-low]))
 	return v.Add(v, decimal(digits[len(digits)-low:]))
 }
+
+// number returns the node for a number token.
+func number(t token) Node {
+	if whole, fraction, ok := strings.Cut(t.text, "."); ok {
+		return &Decimal{t.Span, whole, fraction}
+	}
+	return &Number{t.Span, t.text}
+}
+
+// Rat returns the value of d.
+func (d *Decimal) Rat() *big.Rat {
+	return new(big.Rat).SetFrac(decimal(d.Whole+d.Fraction), decimal("1"+strings.Repeat("0", len(d.Fraction))))
+}

@@ -134,7 +134,6 @@ func (l *lexer) scan() (tokenKind, string, error) {
 		if l.peek(0) == '.' && isDigit(l.peek(1)) {
 			l.pos++
 			l.skipDigits()
-			return 0, "", Errorf(l.source, Span{start, l.pos}, "a decimal is not exact: write a fraction, such as 3/2")
 		}
 		return numberToken, l.continued(l.source[start:l.pos]), nil
 	case isLetter(c):

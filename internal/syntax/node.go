@@ -44,6 +44,12 @@ type Number struct {
 	Digits string
 }
 
+// A Decimal is two runs of digits with a point between them.
+type Decimal struct {
+	Span
+	Whole, Fraction string
+}
+
 // A Name is a run of letters, or several joined by underscores, and then any digits.
 type Name struct {
 	Span

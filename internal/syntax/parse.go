@@ -230,7 +230,7 @@ func (p *parser) operand() (n Node) {
 	switch t := p.token; {
 	case t.kind == numberToken:
 		p.advance()
-		n = &Number{t.Span, t.text}
+		n = number(t)
 	case t.kind == nameToken:
 		n = p.named()
 	case p.at(`\frac`):

@@ -130,7 +130,6 @@ func TestFaults(t *testing.T) {
 		"1, 2":        `column 2: expected an operator, found ","`,
 		"x1 = 2":      `column 4: write "=="`,
 		"1 == 1 == 1": "column 8: \"==\" compares two sides",
-		"1.5":         "column 1: a decimal is not exact",
 		"1 +\n 2 ? 3": `line 2, column 4: unexpected character "?"`,
 		"\xff":        `column 1: unexpected character "\xff"`,
 	} {

@@ -16,6 +16,9 @@ import (
 // Div returns a/b. Unless b is a number, the division must be exact.
 func Div(ctx context.Context, a, b Algebraic) (_ Algebraic, err error) {
 	defer budget.Catch(&err)
+	if anyReal(a, b) {
+		return divReals(ctx, a, b)
+	}
 	both := []Algebraic{a, b}
 	basis := budget.Must(Join(ctx, both))
 	a, divisor := both[0], budget.Must(Force(ctx, both[1], nil))

@@ -110,6 +110,8 @@ func Force(ctx context.Context, v Algebraic, want Basis) (Expansion, error) {
 		return v.force(ctx, want)
 	case Power:
 		return v.force(ctx, want)
+	case Real:
+		return nil, errInexact
 	}
 	return nil, fmt.Errorf("%s cannot be expanded", v.Kind())
 }

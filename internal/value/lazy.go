@@ -116,6 +116,9 @@ func AsScalar(ctx context.Context, v Algebraic) (poly.Poly, bool, error) {
 
 // Add returns the sum of the terms, and may overwrite their slice.
 func Add(ctx context.Context, terms []Algebraic) (Algebraic, error) {
+	if anyReal(terms...) {
+		return foldReals(ctx, terms, addReals)
+	}
 	basis, err := Join(ctx, terms)
 	if err != nil {
 		return nil, err
@@ -141,6 +144,9 @@ func Add(ctx context.Context, terms []Algebraic) (Algebraic, error) {
 
 // Mul returns the product of the factors, and may overwrite their slice.
 func Mul(ctx context.Context, factors []Algebraic) (Algebraic, error) {
+	if anyReal(factors...) {
+		return foldReals(ctx, factors, mulReals)
+	}
 	basis, err := Join(ctx, factors)
 	if err != nil {
 		return nil, err
@@ -183,6 +189,8 @@ func Neg(v Algebraic) Algebraic {
 	switch v := v.(type) {
 	case Poly:
 		return Poly{v.Neg()}
+	case Real:
+		return Real{v.Neg()}
 	case Product:
 		v.Coeff = v.Coeff.Neg()
 		return v

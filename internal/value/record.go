@@ -70,6 +70,8 @@ func AppendText(b []byte, v Value) []byte {
 		return v.AppendTerms(b, 0, v.Len())
 	case Factored:
 		return append(b, v.Product.String()...)
+	case Decimal:
+		return append(b, v.String()...)
 	case Text:
 		return append(b, v...)
 	case Truth:
@@ -102,6 +104,11 @@ func Decide(ctx context.Context, v Value) (Truth, error) {
 		return v, nil
 	case Equation:
 		t := Truth{Claim: "equal", Left: v.Left, Right: v.Right}
+		if anyReal(v.Left, v.Right) {
+			order, err := CompareReals(ctx, v.Left, v.Right)
+			t.Holds = err == nil && order == 0
+			return t, err
+		}
 		f, explicit := v.Left.(Poly)
 		if g, ok := v.Right.(Poly); ok && explicit {
 			t.Holds = f.Equal(g.Poly)
