@@ -13,6 +13,7 @@ import (
 	"slices"
 
 	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/perm/affine"
 	"github.com/schubkit/schubkit/sweep"
 )
 
@@ -25,6 +26,7 @@ var registry = slices.Concat(
 	shiftedHeckeIdentities,
 	primedIdentities,
 	typeCIdentities,
+	affineIdentities,
 )
 
 // All returns every identity.
@@ -44,13 +46,15 @@ func Lookup(name string) (Identity, bool) {
 type Identity struct {
 	about
 	checker interface {
-		all(n int) iter.Seq[Case]
+		all(rank, n int) iter.Seq[Case]
 	}
 }
 
 type about struct {
 	name, statement, over string
-	conjecture            bool
+	conjecture, ranked    bool
+	// rank is 0 until [Identity.WithRank] sets it.
+	rank int
 }
 
 // Name returns the name that the command uses, such as "schubert-key".
@@ -65,6 +69,23 @@ func (id Identity) Range() string { return id.over }
 // IsConjecture reports whether the source of the statement leaves it unproved.
 func (id Identity) IsConjecture() bool { return id.conjecture }
 
+// NeedsRank reports whether the identity is about an affine symmetric group,
+// whose rank [Identity.WithRank] must set before there are cases.
+func (id Identity) NeedsRank() bool { return id.ranked }
+
+// WithRank returns the identity in the affine symmetric group of the given rank,
+// which is at least 2. It is an error unless the identity needs a rank.
+func (id Identity) WithRank(rank int) (Identity, error) {
+	if !id.ranked {
+		return Identity{}, fmt.Errorf("the identity %q has no rank", id.name)
+	}
+	if _, err := affine.Identity(rank); err != nil {
+		return Identity{}, err
+	}
+	id.rank = rank
+	return id, nil
+}
+
 // maxSize bounds N. No range comes to an end long before it.
 const maxSize = 1 << 10
 
@@ -73,12 +94,14 @@ func (id Identity) Cases(n int) (iter.Seq[Case], error) {
 	switch {
 	case id.checker == nil:
 		return nil, errors.New("the zero Identity states nothing; get one from verify.Lookup")
+	case id.ranked && id.rank == 0:
+		return nil, fmt.Errorf("%s needs a rank; set one with WithRank", id.name)
 	case n < 0:
 		return nil, fmt.Errorf("the size %d is negative", n)
 	case n > maxSize:
 		return nil, budget.TooLarge("an identity is checked up to size %d at most, not %d", maxSize, n)
 	}
-	return id.checker.all(n), nil
+	return id.checker.all(id.rank, n), nil
 }
 
 // A Report is the result of [Identity.Run].
@@ -149,13 +172,20 @@ type side[V any] interface {
 type claim[C fmt.Stringer, V side[V]] struct {
 	cases       func(n int) iter.Seq[C]
 	left, right func(context.Context, C) (V, error)
+	// casesAt takes the place of cases in an identity that needs a rank.
+	casesAt func(rank, n int) iter.Seq[C]
 	// weight, if set, is the [Case.Weight] of a case of size n.
 	weight func(n int, c C) int64
 }
 
 // theorem returns the identity that left equals right on the given cases.
 func theorem[C fmt.Stringer, V side[V]](name, statement, over string, cases func(n int) iter.Seq[C], left, right func(context.Context, C) (V, error)) Identity {
-	return Identity{about{name: name, statement: statement, over: over}, claim[C, V]{cases: cases, left: left, right: right}}
+	return Identity{about: about{name: name, statement: statement, over: over}, checker: claim[C, V]{cases: cases, left: left, right: right}}
+}
+
+// rankedTheorem is theorem for an identity whose cases depend on a rank, which is valid when cases is called.
+func rankedTheorem[C fmt.Stringer, V side[V]](name, statement, over string, cases func(rank, n int) iter.Seq[C], left, right func(context.Context, C) (V, error)) Identity {
+	return Identity{about: about{name: name, statement: statement, over: over, ranked: true}, checker: claim[C, V]{casesAt: cases, left: left, right: right}}
 }
 
 // conjectured returns id labelled as a conjecture.
@@ -164,9 +194,13 @@ func (id Identity) conjectured() Identity {
 	return id
 }
 
-func (k claim[C, V]) all(n int) iter.Seq[Case] {
+func (k claim[C, V]) all(rank, n int) iter.Seq[Case] {
+	cases := k.cases
+	if k.casesAt != nil {
+		cases = func(n int) iter.Seq[C] { return k.casesAt(rank, n) }
+	}
 	return func(yield func(Case) bool) {
-		for c := range k.cases(n) {
+		for c := range cases(n) {
 			weight := int64(1)
 			if k.weight != nil {
 				weight = k.weight(n, c)

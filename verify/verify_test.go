@@ -19,6 +19,19 @@ import (
 // smallSize is a size at which every range is quick and not empty.
 const smallSize = 4
 
+// runnable returns every identity, at rank 3 if it needs a rank.
+func runnable(t *testing.T) []Identity {
+	all := All()
+	for i, id := range all {
+		if id.NeedsRank() {
+			var err error
+			all[i], err = id.WithRank(3)
+			require.NoError(t, err)
+		}
+	}
+	return all
+}
+
 // damage returns a side that is slightly wrong.
 func damage(v fmt.Stringer) fmt.Stringer {
 	switch v := v.(type) {
@@ -60,7 +73,7 @@ func (k claim[C, V]) corrupted(id Identity, left bool, where string) Identity {
 }
 
 func TestEveryIdentityHolds(t *testing.T) {
-	for _, id := range All() {
+	for _, id := range runnable(t) {
 		found, ok := Lookup(id.Name())
 		require.True(t, ok)
 		assert.Equal(t, id.Statement(), found.Statement(), "names are distinct")
@@ -74,7 +87,7 @@ func TestEveryIdentityHolds(t *testing.T) {
 }
 
 func TestCorruptingEitherSideIsCaught(t *testing.T) {
-	for _, id := range All() {
+	for _, id := range runnable(t) {
 		cases, err := id.Cases(smallSize)
 		require.NoError(t, err)
 		list := slices.Collect(cases)
@@ -102,6 +115,13 @@ func TestRefusals(t *testing.T) {
 	assert.ErrorContains(t, err, "negative")
 	_, err = All()[0].Run(t.Context(), maxSize+1)
 	assert.ErrorIs(t, err, limit.ErrSize)
+	_, err = All()[0].WithRank(3)
+	assert.ErrorContains(t, err, "has no rank")
+	ranked, _ := Lookup("affine-factorial")
+	_, err = ranked.Run(t.Context(), 1)
+	assert.ErrorContains(t, err, "needs a rank")
+	_, err = ranked.WithRank(1)
+	assert.ErrorContains(t, err, "at least 2")
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	_, err = All()[0].Run(ctx, smallSize)

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"fmt"
 
 	"github.com/schubkit/schubkit/internal/catalog"
 	"github.com/schubkit/schubkit/internal/output"
@@ -19,6 +20,14 @@ func (id namedIdentity) Help() (usage, doc string) {
 		return id.Name(), "conjecture: " + id.Statement()
 	}
 	return id.Name(), id.Statement()
+}
+
+// rankError says that --rank is missing, or out of place.
+func (id namedIdentity) rankError() error {
+	if id.NeedsRank() {
+		return fmt.Errorf("%s takes --rank R and --n N: it is checked on %s", id.Name(), id.Range())
+	}
+	return fmt.Errorf("%s takes no --rank: it is checked on %s", id.Name(), id.Range())
 }
 
 func namedIdentities() (table []namedIdentity) {
