@@ -1,5 +1,6 @@
 // Package render writes results for other programs to read: as LaTeX in the
 // notation of the papers, as SageMath input, and as Markdown or CSV tables.
+// Pictures are in the package draw.
 //
 // An [Item] is something to write, and a [Style] says how:
 //
@@ -11,5 +12,5 @@
 //
 // SageMath counts variables from 0, so x_1 is written x0 there, and y_1 is y0.
 //
-// Text that comes from a user belongs in [Text] or [Name], which every form escapes.
+// No string given to this package is taken as markup: every form escapes it.
 package render

@@ -1,137 +1,50 @@
 package render
 
 import (
-	"iter"
-	"strconv"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
+	"github.com/schubkit/schubkit/internal/typeset"
+	"github.com/schubkit/schubkit/lincomb"
 	"github.com/schubkit/schubkit/poly"
+	"github.com/schubkit/schubkit/tableau"
 )
 
-// wordRun is the number of characters of a word after which a line may end.
-const wordRun = 16
+// An Item is a formula, a tableau or a piece of text. It is immutable, and the zero value writes nothing.
+type Item typeset.Item
 
-// An Item is a formula, a tableau or a piece of text. The zero value writes nothing.
-type Item struct {
-	print func(*printer)
-	// prose is set for text that is no formula.
-	prose bool
-	// terms and basis are set for a sum. A polynomial has the basis monomialBasis.
-	terms iter.Seq2[Index, poly.Poly]
-	basis string
+// Poly returns f in monomials. It serves for numbers too.
+func Poly(f poly.Poly) Item { return Item(typeset.Poly(f)) }
+
+// Factored returns the product f.
+func Factored(f poly.Factorization) Item { return Item(typeset.Factored(f)) }
+
+// Comb returns the linear combination c. A symmetric function has one as its method Comb.
+func Comb[I lincomb.Index[I]](c lincomb.Comb[I]) Item { return Item(typeset.Comb(c)) }
+
+// Index returns a permutation, a partition or another index by itself.
+func Index[I lincomb.Index[I]](i I) Item { return Item(typeset.Label(i, 0)) }
+
+// Member returns the symbol for the member i of a family, without computing it.
+// The family has its name in schub, such as "S", "InvF" or "ks:3".
+func Member[I lincomb.Index[I]](family string, i I) Item { return Item(typeset.Member(family, i)) }
+
+// Tableau returns t, which LaTeX draws with the package ytableau. The other forms have its text.
+func Tableau(t tableau.Tableau) Item { return Item(typeset.Tableau(t)) }
+
+// Equation returns the item left = right, which is a comparison in SageMath.
+func Equation(left, right Item) Item {
+	return Item(typeset.Equation(typeset.Item(left), typeset.Item(right)))
 }
 
 // Text returns an item that shows text as it is, whatever characters it holds.
-func Text(text string) Item {
-	return Item{prose: true, print: func(p *printer) {
-		switch p.Form {
-		case LaTeX:
-			p.latexText(text)
-		case Sage:
-			p.put(strconv.QuoteToASCII(text))
-		default:
-			p.put(text)
-		}
-	}}
-}
+// LaTeX shows a character that pdflatex has no glyph for by its code, as in U+4E2D.
+func Text(text string) Item { return Item(typeset.Text(text)) }
 
-func (p *printer) latexText(text string) {
-	for i, word := range strings.Split(text, " ") {
-		if i > 0 {
-			p.put(`\ `)
-			p.allowBreak()
-		}
-		letters := []rune(word)
-		for ; len(letters) > wordRun; letters = letters[wordRun:] {
-			p.put(`\text{`, EscapeLaTeX(string(letters[:wordRun])), "}")
-			p.allowBreak()
-		}
-		if len(letters) > 0 {
-			p.put(`\text{`, EscapeLaTeX(string(letters)), "}")
-		}
+// head returns the head of a column, as [Style.NewTable] describes it.
+func head(name string) typeset.Item {
+	family, index, _ := strings.Cut(name, "[")
+	if letter, closed := strings.CutSuffix(index, "]"); closed && typeset.IsFamily(family) {
+		return typeset.Generic(family, letter)
 	}
-}
-
-// Name is like [Text], but LaTeX sets a single letter as a variable.
-func Name(name string) Item {
-	text := Text(name)
-	r, size := utf8.DecodeRuneInString(name)
-	latex := greek[r]
-	if r < utf8.RuneSelf && unicode.IsLetter(r) {
-		latex = name
-	}
-	if size != len(name) || latex == "" {
-		return text
-	}
-	return Item{prose: true, print: func(p *printer) {
-		if p.Form == LaTeX {
-			p.put(latex)
-		} else {
-			p.item(text)
-		}
-	}}
-}
-
-// Bool returns the item "true" or "false".
-func Bool(holds bool) Item {
-	return Item{prose: true, print: func(p *printer) {
-		word := strconv.FormatBool(holds)
-		if p.Form == Sage {
-			word = strings.ToUpper(word[:1]) + word[1:]
-		}
-		p.either(`\text{`+word+"}", word)
-	}}
-}
-
-// List returns the items in square brackets.
-func List(items ...Item) Item { return bracketed("[", "]", items) }
-
-// Tuple returns the items in round brackets.
-func Tuple(items ...Item) Item { return bracketed("(", ")", items) }
-
-func bracketed(left, right string, items []Item) Item {
-	inside := Join(items...)
-	return Item{print: func(p *printer) {
-		p.put(left)
-		if p.item(inside); p.Form == Sage && left == "(" && len(items) == 1 {
-			p.put(",")
-		}
-		p.put(right)
-	}}
-}
-
-// Join returns the items with commas between them.
-func Join(items ...Item) Item {
-	items = append([]Item(nil), items...)
-	return Item{print: func(p *printer) {
-		for i, item := range items {
-			if i > 0 {
-				p.either(`,\ `, ", ")
-				p.allowBreak()
-			}
-			p.item(item)
-		}
-	}}
-}
-
-// Concat returns the items with nothing between them.
-func Concat(items ...Item) Item {
-	items = append([]Item(nil), items...)
-	return Item{print: func(p *printer) {
-		for _, item := range items {
-			p.item(item)
-		}
-	}}
-}
-
-// Equation returns the item left = right.
-func Equation(left, right Item) Item {
-	return Concat(left, Item{print: func(p *printer) {
-		if p.gap(); p.Form == Sage {
-			p.put("=")
-		}
-		p.put("= ")
-	}}, right)
+	return typeset.Name(name)
 }

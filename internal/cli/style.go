@@ -9,12 +9,12 @@ import (
 	"github.com/schubkit/schubkit/internal/catalog"
 	"github.com/schubkit/schubkit/internal/output"
 	"github.com/schubkit/schubkit/internal/seq"
-	"github.com/schubkit/schubkit/render"
+	"github.com/schubkit/schubkit/internal/typeset"
 )
 
 // styleFlags are the flags that adjust a format.
 type styleFlags struct {
-	render.Style
+	typeset.Style
 	notation string
 }
 
@@ -36,9 +36,9 @@ func (s *styleFlags) format(cmd *cobra.Command, name string) (*output.Format, er
 	switch s.notation {
 	case "":
 	case "one-line":
-		style.Notation = render.OneLine
+		style.Notation = typeset.OneLine
 	case "cycles", "cycle":
-		style.Notation = render.Cycles
+		style.Notation = typeset.Cycles
 	default:
 		return nil, fmt.Errorf("--notation takes one-line or cycles, not %s", seq.Quote(s.notation))
 	}
@@ -46,7 +46,7 @@ func (s *styleFlags) format(cmd *cobra.Command, name string) (*output.Format, er
 	switch {
 	case style.Matrix && cmd.Name() != "table" && cmd.Name() != "render":
 		return nil, errors.New("--matrix goes with the commands table and render")
-	case (style.Standalone || style.French) && f.Style.Form != render.LaTeX && !ownFormats:
+	case (style.Standalone || style.French) && f.Style.Form != typeset.LaTeX && !ownFormats:
 		return nil, errors.New("--standalone and --french need --format latex")
 	}
 	return f.With(style)

@@ -7,9 +7,9 @@ import (
 	"strings"
 	"time"
 
+	"github.com/schubkit/schubkit/internal/typeset"
 	"github.com/schubkit/schubkit/internal/value"
 	"github.com/schubkit/schubkit/poly"
-	"github.com/schubkit/schubkit/render"
 )
 
 // Formats holds every format. The first is the default.
@@ -18,10 +18,10 @@ var Formats = []Format{
 		BeforeFailure: textBeforeFailure, Failure: textFailure, Verdict: textVerdict, Objects: textObjects},
 	{Name: "json", Doc: "for scripts; one object to a line", Value: jsonValue, Row: jsonRow, Summary: jsonSummary,
 		BeforeFailure: jsonBeforeFailure, Failure: jsonFailure, Verdict: jsonVerdict, Objects: jsonObjects},
-	styledFormat("latex", "for papers; it is valid input too", render.Style{Form: render.LaTeX}),
-	styledFormat("sage", "for SageMath, where x1 is called x0", render.Style{Form: render.Sage}),
-	styledFormat("markdown", "tables for notes and web pages", render.Style{Form: render.Markdown}),
-	styledFormat("csv", "tables for spreadsheets", render.Style{Form: render.CSV}),
+	styledFormat("latex", "for papers; it is valid input too", typeset.Style{Form: typeset.LaTeX}),
+	styledFormat("sage", "for SageMath, where x1 is called x0", typeset.Style{Form: typeset.Sage}),
+	styledFormat("markdown", "tables for notes and web pages", typeset.Style{Form: typeset.Markdown}),
+	styledFormat("csv", "tables for spreadsheets", typeset.Style{Form: typeset.CSV}),
 }
 
 // A Format prints each sort of result as whole lines. The values are those of
@@ -29,7 +29,7 @@ var Formats = []Format{
 type Format struct {
 	Name, Doc string
 	// Style holds the options that [Format.With] has set.
-	Style render.Style
+	Style typeset.Style
 	Value func(*Writer, value.Value)
 	// Row is nil if rows are not lines of their own, and must go through a [Table].
 	Row     func(*Writer, Label, value.Value)

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/schubkit/schubkit/internal/catalog"
+	"github.com/schubkit/schubkit/internal/typeset"
 	"github.com/schubkit/schubkit/poly"
-	"github.com/schubkit/schubkit/render"
 	"github.com/schubkit/schubkit/tableau"
 	"github.com/schubkit/schubkit/tableau/crystal"
 )
@@ -15,22 +15,20 @@ import (
 // This file prints in LaTeX the results that are neither values nor tables. One
 // object is a formula, and a result with many parts is a paragraph for each.
 
-const endDocument = "\\end{document}\n"
-
 func (s styled) begin(w *Writer) {
 	if s.Standalone {
-		w.text(strings.TrimSuffix(render.Document(""), endDocument))
+		w.text(typeset.Preamble)
 	}
 }
 
 func (s styled) end(w *Writer) {
 	if s.Standalone {
-		w.text(endDocument)
+		w.text(typeset.EndDocument + "\n")
 	}
 }
 
-func (s styled) paragraph(w *Writer, items ...render.Item) {
-	check(s.WriteParagraph(w.ctx, w, render.Concat(items...)))
+func (s styled) paragraph(w *Writer, items ...typeset.Item) {
+	check(s.WriteParagraph(w.ctx, w, typeset.Concat(items...)))
 }
 
 func (s styled) beforeFailure(w *Writer, earlier int64) {
@@ -40,7 +38,7 @@ func (s styled) beforeFailure(w *Writer, earlier int64) {
 }
 
 func (s styled) failure(w *Writer, f Failure) {
-	s.paragraph(w, render.Text("False at "), s.item(w.ctx, f.Case))
+	s.paragraph(w, typeset.Text("False at "), s.item(w.ctx, f.Case))
 	if sides := s.equations(w.ctx, f.Evidence); len(sides) > 0 {
 		w.text("\\begin{quote}\n")
 		for _, side := range sides {
@@ -67,7 +65,7 @@ func (s styled) objects() *ObjectFormat {
 			s.paragraph(w, objectItem(o))
 		},
 		EndList: s.endList,
-		Count:   func(w *Writer, n *big.Int) { s.write(w, render.Poly(poly.BigInt(n))) },
+		Count:   func(w *Writer, n *big.Int) { s.write(w, typeset.Poly(poly.BigInt(n))) },
 		Result:  func(w *Writer, _ string, o Object) { s.write(w, objectItem(o)) },
 		Pair:    s.pair,
 		Fields:  s.fields,
@@ -85,8 +83,8 @@ func (s styled) endList(w *Writer, count int64, stopped bool) {
 	s.end(w)
 }
 
-func pairItem(p, q tableau.Tableau) render.Item {
-	return render.Join(render.Equation(render.Name("P"), render.Tableau(p)), render.Equation(render.Name("Q"), render.Tableau(q)))
+func pairItem(p, q tableau.Tableau) typeset.Item {
+	return typeset.Join(typeset.Equation(typeset.Name("P"), typeset.Tableau(p)), typeset.Equation(typeset.Name("Q"), typeset.Tableau(q)))
 }
 
 func (s styled) pair(w *Writer, pair Pair) {
@@ -96,18 +94,18 @@ func (s styled) pair(w *Writer, pair Pair) {
 	}
 	s.begin(w)
 	for _, step := range pair.Steps {
-		path := make([]render.Item, len(step.Path))
+		path := make([]typeset.Item, len(step.Path))
 		for k, b := range step.Path {
-			parts := []render.Item{render.Word(b.Letter.String()), render.Text(" at "), render.Word(b.Cell.String())}
+			parts := []typeset.Item{typeset.Word(b.Letter.String()), typeset.Text(" at "), typeset.Word(b.Cell.String())}
 			if b.Weak != (tableau.Cell{}) && b.Weak != b.Cell {
-				parts = append(parts, render.Text(" past "), render.Word(b.Weak.String()))
+				parts = append(parts, typeset.Text(" past "), typeset.Word(b.Weak.String()))
 			}
 			if b.ByColumn {
-				parts = append(parts, render.Text(" by column"))
+				parts = append(parts, typeset.Text(" by column"))
 			}
-			path[k] = render.Concat(parts...)
+			path[k] = typeset.Concat(parts...)
 		}
-		s.paragraph(w, render.Text("Insert "), render.Word(step.Letter.String()), render.Text(": "), render.Join(path...))
+		s.paragraph(w, typeset.Text("Insert "), typeset.Word(step.Letter.String()), typeset.Text(": "), typeset.Join(path...))
 		s.paragraph(w, pairItem(step.P, step.Q))
 	}
 	s.end(w)
@@ -118,41 +116,41 @@ func (s styled) fields(w *Writer, fields []catalog.Field) {
 	for _, f := range fields {
 		grid, isGrid := f.Value.(catalog.Shown[[][][]int])
 		if !isGrid {
-			s.paragraph(w, render.Equation(render.Name(f.Name), objectItem(f.Value)))
+			s.paragraph(w, typeset.Equation(typeset.Name(f.Name), objectItem(f.Value)))
 			continue
 		}
-		s.paragraph(w, render.Text(f.Name+":"))
+		s.paragraph(w, typeset.Text(f.Name+":"))
 		for _, row := range grid.Data {
-			windows := make([]render.Item, len(row))
+			windows := make([]typeset.Item, len(row))
 			for k, window := range row {
-				windows[k] = render.Word(string(appendInts(nil, window)))
+				windows[k] = typeset.Word(string(appendInts(nil, window)))
 			}
-			s.paragraph(w, render.Join(windows...))
+			s.paragraph(w, typeset.Join(windows...))
 		}
 	}
 	s.end(w)
 }
 
 // LaTeXCrystal prints each component of g: its elements, each with its images under the operators f_i.
-func LaTeXCrystal[T crystal.Element](w *Writer, style render.Style, g crystal.Graph[T]) {
+func LaTeXCrystal[T crystal.Element](w *Writer, style typeset.Style, g crystal.Graph[T]) {
 	s := styled{style}
-	var lines [][]render.Item
+	var lines [][]typeset.Item
 	for _, b := range g.Elements() {
-		item := render.Word(b.String())
+		item := typeset.Word(b.String())
 		if t, ok := any(b).(tableau.Tableau); ok {
-			item = render.Tableau(t)
+			item = typeset.Tableau(t)
 		}
-		lines = append(lines, []render.Item{item})
+		lines = append(lines, []typeset.Item{item})
 	}
 	for _, e := range g.Edges() {
-		operator := render.Generic("f", fmt.Sprint(e.I))
-		lines[e.Source] = append(lines[e.Source], render.Equation(operator, lines[e.Target][0]))
+		operator := typeset.Generic("f", fmt.Sprint(e.I))
+		lines[e.Source] = append(lines[e.Source], typeset.Equation(operator, lines[e.Target][0]))
 	}
 	s.begin(w)
 	for k, c := range g.Components() {
-		s.paragraph(w, render.Text(fmt.Sprintf("Component %d, of size %d:", k+1, len(c))))
+		s.paragraph(w, typeset.Text(fmt.Sprintf("Component %d, of size %d:", k+1, len(c))))
 		for _, node := range c {
-			s.paragraph(w, render.Join(lines[node]...))
+			s.paragraph(w, typeset.Join(lines[node]...))
 		}
 	}
 	s.end(w)

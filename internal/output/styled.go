@@ -6,16 +6,16 @@ import (
 
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/catalog"
+	"github.com/schubkit/schubkit/internal/typeset"
 	"github.com/schubkit/schubkit/internal/value"
 	"github.com/schubkit/schubkit/poly"
-	"github.com/schubkit/schubkit/render"
 )
 
 // styledFormat returns the format that prints in the given style.
-func styledFormat(name, doc string, style render.Style) Format {
+func styledFormat(name, doc string, style typeset.Style) Format {
 	s := styled{style}
 	f := Format{Name: name, Doc: doc, Style: style, Value: s.value, Summary: s.summary}
-	if style.Form == render.LaTeX {
+	if style.Form == typeset.LaTeX {
 		f.BeforeFailure, f.Failure, f.Verdict = s.beforeFailure, s.failure, s.verdict
 		f.Objects = s.objects()
 	}
@@ -23,12 +23,12 @@ func styledFormat(name, doc string, style render.Style) Format {
 }
 
 // With returns f with the options of style. The form stays that of f.
-func (f Format) With(style render.Style) (*Format, error) {
+func (f Format) With(style typeset.Style) (*Format, error) {
 	style.Form = f.Style.Form
 	switch f.Style = style; {
-	case style.Form != render.Plain:
+	case style.Form != typeset.Plain:
 		f = styledFormat(f.Name, f.Doc, style)
-	case !style.Matrix && style.Notation == render.Usual:
+	case !style.Matrix && style.Notation == typeset.Usual:
 	case f.Name != Formats[0].Name:
 		return nil, fmt.Errorf("the format %s has one fixed form, and takes neither --matrix nor --notation", f.Name)
 	case style.Matrix:
@@ -48,16 +48,16 @@ func check(err error) {
 	}
 }
 
-func (s styled) write(w *Writer, item render.Item) { check(s.Write(w.ctx, w, item)) }
+func (s styled) write(w *Writer, item typeset.Item) { check(s.Write(w.ctx, w, item)) }
 
 func (s styled) value(w *Writer, v value.Value) {
 	item := s.item(w.ctx, v)
 	if t, ok := v.(value.Truth); ok && t.Difference != nil {
 		difference := s.item(w.ctx, t.Difference)
-		if s.Form == render.Sage {
-			item = render.Tuple(item, difference)
+		if s.Form == typeset.Sage {
+			item = typeset.Tuple(item, difference)
 		} else {
-			item = render.Join(item, render.Equation(render.Text("left - right"), difference))
+			item = typeset.Join(item, typeset.Equation(typeset.Text("left - right"), difference))
 		}
 	}
 	s.write(w, item)
@@ -65,11 +65,11 @@ func (s styled) value(w *Writer, v value.Value) {
 
 // plainRow is textRow in another notation.
 func (s styled) plainRow(w *Writer, label Label, v value.Value) {
-	left := render.Concat(render.Join(s.equations(w.ctx, label.Case)...), render.Text(": "))
+	left := typeset.Concat(typeset.Join(s.equations(w.ctx, label.Case)...), typeset.Text(": "))
 	if label.Index != nil {
-		left = render.Concat(render.Member(label.Family, label.Index), render.Text(" = "))
+		left = typeset.Concat(typeset.Member(label.Family, label.Index), typeset.Text(" = "))
 	}
-	s.write(w, render.Concat(left, s.item(w.ctx, v)))
+	s.write(w, typeset.Concat(left, s.item(w.ctx, v)))
 }
 
 // plainFailure is textFailure in another notation.
@@ -96,19 +96,19 @@ func (s styled) summary(w *Writer, sum *Summary) {
 	if s.Matrix {
 		budget.Abort(errors.New("--summary cannot go with --matrix"))
 	}
-	var head, cells []render.Item
-	add := func(name string, cell render.Item) {
-		head, cells = append(head, render.Text(name)), append(cells, cell)
+	var head, cells []typeset.Item
+	add := func(name string, cell typeset.Item) {
+		head, cells = append(head, typeset.Text(name)), append(cells, cell)
 	}
 	if sum.Truth != nil {
-		add(sum.Truth.Claim, render.Bool(sum.Truth.Holds))
+		add(sum.Truth.Claim, typeset.Bool(sum.Truth.Holds))
 	}
 	if sum.Table {
-		add("rows", render.Poly(poly.Int(sum.rows)))
+		add("rows", typeset.Poly(poly.Int(sum.rows)))
 	}
-	add("terms", render.Poly(poly.Int(sum.terms)))
-	add("sum", render.Poly(sum.sum))
-	add("seconds", render.Text(fmt.Sprintf("%.6f", sum.Time.Seconds())))
+	add("terms", typeset.Poly(poly.Int(sum.terms)))
+	add("sum", typeset.Poly(sum.sum))
+	add("seconds", typeset.Text(fmt.Sprintf("%.6f", sum.Time.Seconds())))
 	t := s.NewTable(w.ctx, w, 0, head...)
 	check(t.Row(cells...))
 	check(t.Close())

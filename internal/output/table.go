@@ -7,8 +7,8 @@ import (
 
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/catalog"
+	"github.com/schubkit/schubkit/internal/typeset"
 	"github.com/schubkit/schubkit/internal/value"
-	"github.com/schubkit/schubkit/render"
 )
 
 // A Table prints rows in any format, one after the other.
@@ -16,7 +16,7 @@ type Table struct {
 	format *Format
 	w      *Writer
 	// whole is made at the first row, which gives the heads of the columns.
-	whole *render.Table
+	whole *typeset.Table
 	rows  int64
 }
 
@@ -34,7 +34,7 @@ func (t *Table) Row(label Label, v value.Value) (err error) {
 	s, ctx := styled{t.format.Style}, t.w.ctx
 	cells := s.items(ctx, label.Case.Values)
 	if label.Index != nil {
-		cells = []render.Item{render.Label(label.Index, label.Letters)}
+		cells = []typeset.Item{typeset.Label(label.Index, label.Letters)}
 	}
 	if t.whole == nil {
 		t.whole = s.NewTable(ctx, t.w, len(cells), head(label, v)...)
@@ -54,13 +54,13 @@ func (t *Table) Row(label Label, v value.Value) (err error) {
 }
 
 // head returns the heads of the columns of a table that has the given row.
-func head(label Label, v value.Value) (items []render.Item) {
+func head(label Label, v value.Value) (items []typeset.Item) {
 	names := label.Case.Names
 	if family := catalog.Find(catalog.Families, label.Family); label.Index != nil && family != nil {
 		// A table lists no skew shapes, and the letter of a shape may come after a parameter.
 		letter, _, _ := strings.Cut(family.Index.Letter, "/")
 		letter = strings.TrimSpace(letter[strings.LastIndex(letter, ";")+1:])
-		return []render.Item{render.Name(letter), render.Generic(family.Name, letter)}
+		return []typeset.Item{typeset.Name(letter), typeset.Generic(family.Name, letter)}
 	}
 	columns := []string{"value"}
 	if r, ok := v.(value.Record); ok {
@@ -68,7 +68,7 @@ func head(label Label, v value.Value) (items []render.Item) {
 	}
 	for _, list := range [][]string{names, columns} {
 		for _, name := range list {
-			items = append(items, render.Name(name))
+			items = append(items, typeset.Name(name))
 		}
 	}
 	return items
@@ -85,7 +85,7 @@ func (t *Table) End(err error) error {
 	if t.whole == nil {
 		t.whole = style.NewTable(t.w.ctx, t.w, 0)
 	}
-	if comment := map[render.Form]string{render.LaTeX: "%", render.Sage: "#"}[style.Form]; err != nil && comment != "" {
+	if comment := map[typeset.Form]string{typeset.LaTeX: "%", typeset.Sage: "#"}[style.Form]; err != nil && comment != "" {
 		t.w.text(comment + " This table was cut short.\n")
 	}
 	if closeErr := t.whole.Close(); err == nil {

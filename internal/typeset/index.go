@@ -1,4 +1,4 @@
-package render
+package typeset
 
 import (
 	"cmp"
@@ -89,12 +89,24 @@ func (p *printer) member(family string, i Index) {
 	p.symbol(name, k, text)
 }
 
+// IsFamily reports whether a name, such as "InvF" or "ks:3", has a symbol of its own.
+func IsFamily(family string) bool {
+	name, _, _ := strings.Cut(family, ":")
+	_, known := symbolOf(name)
+	return known
+}
+
+func symbolOf(name string) (syntax.Symbol, bool) {
+	if at := slices.IndexFunc(syntax.Symbols, func(s syntax.Symbol) bool { return s.Name == name }); at >= 0 {
+		return syntax.Symbols[at], true
+	}
+	return syntax.Symbol{}, false
+}
+
 // symbol puts the symbol of a family, with the parameter k and an index that is LaTeX already.
 func (p *printer) symbol(name, k, index string) {
-	var s syntax.Symbol
-	if at := slices.IndexFunc(syntax.Symbols, func(s syntax.Symbol) bool { return s.Name == name }); at >= 0 {
-		s = syntax.Symbols[at]
-	} else {
+	s, known := symbolOf(name)
+	if !known {
 		s.Head = "{" + p.latexOf(Name(name)) + "}"
 	}
 	if k != "" {
@@ -191,7 +203,7 @@ func latexMath(text string) string {
 	if isSequence(text) {
 		return text
 	}
-	return `\text{` + EscapeLaTeX(text) + "}"
+	return `\text{` + escapeLaTeX(text) + "}"
 }
 
 // sequenceRun is the length of a word or an index after which a line may end at the next comma or bracket.

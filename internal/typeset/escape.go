@@ -1,4 +1,4 @@
-package render
+package typeset
 
 import (
 	"fmt"
@@ -7,27 +7,19 @@ import (
 	"unicode"
 )
 
-const endDocument = `\end{document}`
-
-func preamble(packages []string) string {
-	text := `\documentclass{article}
+// Preamble and EndDocument make a whole document of the LaTeX between them.
+const (
+	Preamble = `\documentclass{article}
 \usepackage[margin=1in]{geometry}
 \usepackage{amsmath,amssymb,array,booktabs,graphicx,longtable,ytableau}
+\ytableausetup{centertableaux}
+\begin{document}
 `
-	for _, name := range packages {
-		text += `\usepackage{` + name + "}\n"
-	}
-	return text + "\\ytableausetup{centertableaux}\n\\begin{document}\n"
-}
+	EndDocument = `\end{document}`
+)
 
-// Document returns a whole LaTeX document with the given body. It loads the packages
-// that items and tables need, and those named. Neither argument is escaped.
-func Document(body string, packages ...string) string {
-	if body != "" && !strings.HasSuffix(body, "\n") {
-		body += "\n"
-	}
-	return preamble(packages) + body + endDocument + "\n"
-}
+// accented holds the letters beyond Latin-1 that LaTeX builds in its default fonts.
+const accented = "ĂăĆćČčĎďĚěĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŤťŮůŰűŹźŻżŽž"
 
 var greek = map[rune]string{
 	'α': `\alpha`, 'β': `\beta`, 'γ': `\gamma`, 'δ': `\delta`, 'ε': `\varepsilon`, 'ζ': `\zeta`, 'η': `\eta`, 'θ': `\theta`,
@@ -44,9 +36,9 @@ var latexSpecials = map[rune]string{
 	'–': "--", '…': `\dots{}`, '−': `\ensuremath{-}`, '≤': `\ensuremath{\le}`, '≥': `\ensuremath{\ge}`, '∅': `\ensuremath{\emptyset}`,
 }
 
-// EscapeLaTeX returns LaTeX that shows text, outside a formula, and runs none of it.
+// escapeLaTeX returns LaTeX that shows text, outside a formula, and runs none of it.
 // A character that pdflatex has no glyph for is shown by its code, as in U+4E2D.
-func EscapeLaTeX(text string) string {
+func escapeLaTeX(text string) string {
 	var b strings.Builder
 	for _, r := range text {
 		switch {
@@ -56,7 +48,7 @@ func EscapeLaTeX(text string) string {
 			b.WriteString(`\ensuremath{` + greek[r] + "}")
 		case unicode.IsSpace(r):
 			b.WriteByte(' ')
-		case ' ' < r && r <= '~', 'À' <= r && r <= 'ÿ' && !strings.ContainsRune("ÐÞðþ", r):
+		case ' ' < r && r <= '~', 'À' <= r && r <= 'ÿ' && !strings.ContainsRune("ÐÞðþ", r), strings.ContainsRune(accented, r):
 			b.WriteRune(r)
 		default:
 			fmt.Fprintf(&b, "%U", r)

@@ -1,4 +1,4 @@
-package render
+package typeset
 
 // TeX breaks the lines of a cell, but it chooses no column widths, breaks no row
 // across pages, and lets a wide table run off the paper. So this file estimates the
@@ -15,7 +15,7 @@ import (
 
 // Widths are in points, for type of 10 points.
 const (
-	// articleWidth is the line of the class article, and documentWidth that of a [Document].
+	// articleWidth is the line of the class article, and documentWidth that of [Preamble].
 	articleWidth, documentWidth = 345.0, 469.0
 	columnGap                   = 12.0
 	// A column whose cells can break gets at least leastColumn.
@@ -121,7 +121,7 @@ func (t *Table) writeLaTeX() {
 	page := articleWidth
 	if t.p.Standalone {
 		page = documentWidth
-		write(t.w, []byte(preamble(nil)))
+		write(t.w, []byte(Preamble))
 	}
 	extents := t.extents()
 	for next := t.keys; t.columns > 0; {
@@ -141,7 +141,7 @@ func (t *Table) writeLaTeX() {
 		if t.columns == 0 {
 			write(t.w, []byte("The table has no rows.\n"))
 		}
-		write(t.w, []byte(endDocument+"\n"))
+		write(t.w, []byte(EndDocument+"\n"))
 	}
 }
 
