@@ -36,8 +36,8 @@ var (
 	E = Basis{elementary}
 	// H is the complete basis: h_λ = h_{λ1}·h_{λ2}⋯, where h_k sums all monomials of degree k.
 	H = Basis{complete}
-	// Power is the power sum basis: p_λ = p_{λ1}·p_{λ2}⋯, where p_k = x1^k + x2^k + ⋯.
-	Power = Basis{power}
+	// PowerSum is the power sum basis: p_λ = p_{λ1}·p_{λ2}⋯, where p_k = x1^k + x2^k + ⋯.
+	PowerSum = Basis{power}
 	// S is the Schur basis: s_λ sums the weights of the semistandard tableaux of shape λ.
 	S = Basis{schur}
 	// P is the family of Schur P-functions: for strict λ, P_λ sums the weights of the

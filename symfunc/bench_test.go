@@ -29,7 +29,7 @@ func TestTableTotals(t *testing.T) {
 	terms, sum := table(t.Context(), symfunc.S, symfunc.M, 20)
 	require.Equal(t, 154073, terms)
 	require.Equal(t, "61302331782", sum)
-	terms, sum = table(t.Context(), symfunc.Power, symfunc.S, 24)
+	terms, sum = table(t.Context(), symfunc.PowerSum, symfunc.S, 24)
 	require.Equal(t, 1510331, terms)
 	require.Equal(t, "17670096206819", sum)
 }
@@ -42,7 +42,7 @@ func BenchmarkKostka20(b *testing.B) {
 
 func BenchmarkCharacters24(b *testing.B) {
 	for b.Loop() {
-		table(b.Context(), symfunc.Power, symfunc.S, 24)
+		table(b.Context(), symfunc.PowerSum, symfunc.S, 24)
 	}
 }
 
@@ -53,9 +53,9 @@ func BenchmarkExpand(b *testing.B) {
 		f    symfunc.Func
 		to   symfunc.Basis
 	}{
-		{"h30-p", symfunc.H.MustAt(30), symfunc.Power},
+		{"h30-p", symfunc.H.MustAt(30), symfunc.PowerSum},
 		{"s6x6-m", symfunc.S.MustAt(6, 6, 6, 6, 6, 6), symfunc.M},
-		{"s6x6-p", symfunc.S.MustAt(6, 6, 6, 6, 6, 6), symfunc.Power},
+		{"s6x6-p", symfunc.S.MustAt(6, 6, 6, 6, 6, 6), symfunc.PowerSum},
 		{"dense24-m", dense, symfunc.M},
 		{"dense24-h", dense, symfunc.H},
 		{"dense24-P", dense, symfunc.P},

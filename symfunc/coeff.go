@@ -86,9 +86,9 @@ func (b Basis) Coeff(ctx context.Context, f Func, lambda partition.Partition) (c
 func tableEntry(m *budget.Meter, from, to Basis, lambda partition.Partition) func(mu partition.Partition) mpoly.Poly {
 	type route [2]Basis
 	switch (route{from, to}) {
-	case route{Power, S}:
+	case route{PowerSum, S}:
 		return func(mu partition.Partition) mpoly.Poly { return mpoly.Const(symbasis.Character(m, lambda, mu)) }
-	case route{S, Power}:
+	case route{S, PowerSum}:
 		return func(mu partition.Partition) mpoly.Poly {
 			return mpoly.Fraction(symbasis.Character(m, mu, lambda), symbasis.Z(m, lambda))
 		}

@@ -11,7 +11,7 @@ import (
 	"github.com/schubkit/schubkit/symfunc"
 )
 
-var bases = []symfunc.Basis{symfunc.M, symfunc.E, symfunc.H, symfunc.Power, symfunc.S, symfunc.P, symfunc.Q}
+var bases = []symfunc.Basis{symfunc.M, symfunc.E, symfunc.H, symfunc.PowerSum, symfunc.S, symfunc.P, symfunc.Q}
 
 func shifted(b symfunc.Basis) bool { return b == symfunc.P || b == symfunc.Q }
 
@@ -105,7 +105,7 @@ func definition(b symfunc.Basis, lambda partition.Partition, n int) poly.Poly {
 	f := poly.Int(1)
 	for _, k := range lambda.Ints() {
 		f = f.Mul(monomials(k, n, func(mu partition.Partition) bool {
-			return b == symfunc.H || b == symfunc.E && mu.Len() == k || b == symfunc.Power && mu.Len() == 1
+			return b == symfunc.H || b == symfunc.E && mu.Len() == k || b == symfunc.PowerSum && mu.Len() == 1
 		}))
 	}
 	return f

@@ -1,6 +1,6 @@
 // Package symfunc computes with symmetric functions in infinitely many variables.
 //
-// A [Func] is a finite combination of the elements of one [Basis]: [M], [E], [H], [Power], [S],
+// A [Func] is a finite combination of the elements of one [Basis]: [M], [E], [H], [PowerSum], [S],
 // [P] or [Q]. Its coefficients are polynomials in y_i, t, q and beta over the rationals, and
 // it need not be homogeneous. The variables x_i appear only through [Func.Vars].
 //

@@ -17,7 +17,7 @@ func ExampleFunc_Mul() {
 }
 
 func ExampleBasis_Expand() {
-	for _, b := range []symfunc.Basis{symfunc.M, symfunc.H, symfunc.Power, symfunc.Q} {
+	for _, b := range []symfunc.Basis{symfunc.M, symfunc.H, symfunc.PowerSum, symfunc.Q} {
 		fmt.Println(b.Expand(context.Background(), symfunc.S.MustAt(2, 1)))
 	}
 	// Output:

@@ -30,7 +30,7 @@ func Omega(ctx context.Context, f Func) (g Func, err error) {
 		f.terms = v.conjugate(f.terms)
 	case monomial:
 		// The power sums of m_μ are indexed by the coarsenings of μ, and so are the terms of the result.
-		f.terms = Power.with(v.omegaPower(f.in(v.m, Power))).in(v.m, M)
+		f.terms = PowerSum.with(v.omegaPower(f.in(v.m, PowerSum))).in(v.m, M)
 	}
 	return f, nil
 }

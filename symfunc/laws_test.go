@@ -58,15 +58,15 @@ func TestBarsAgreeWithHooks(t *testing.T) {
 	ctx := t.Context()
 	for _, lambda := range indices(symfunc.P, 15) {
 		f := must(symfunc.P.At(lambda))
-		g := must(symfunc.Power.Expand(ctx, f))
-		requireSame(t, must(symfunc.Power.Expand(ctx, must(symfunc.S.Expand(ctx, f)))), g)
+		g := must(symfunc.PowerSum.Expand(ctx, f))
+		requireSame(t, must(symfunc.PowerSum.Expand(ctx, must(symfunc.S.Expand(ctx, f)))), g)
 		requireSame(t, f, must(symfunc.P.Expand(ctx, g)))
 	}
 }
 
 func TestProductsOmegaAndInnerCommuteWithExpand(t *testing.T) {
 	r, ctx := rand.New(rand.NewPCG(7, 8)), t.Context()
-	inPower := func(f symfunc.Func) symfunc.Func { return must(symfunc.Power.Expand(ctx, f)) }
+	inPower := func(f symfunc.Func) symfunc.Func { return must(symfunc.PowerSum.Expand(ctx, f)) }
 	inSchur := func(f symfunc.Func) symfunc.Func { return must(symfunc.S.Expand(ctx, f)) }
 	for _, a := range bases {
 		for _, b := range bases {
@@ -88,7 +88,7 @@ func TestProductsOmegaAndInnerCommuteWithExpand(t *testing.T) {
 
 func TestSparseInputsOfHighDegree(t *testing.T) {
 	ctx := t.Context()
-	s, h, m, p := symfunc.S, symfunc.H, symfunc.M, symfunc.Power
+	s, h, m, p := symfunc.S, symfunc.H, symfunc.M, symfunc.PowerSum
 	require.Equal(t, "s[128] + s[127,1] + s[126,2] + s[125,3]", s.MustAt(125).Mul(s.MustAt(3)).String())
 	require.Equal(t, "-h[61,39] + h[60,40]", must(h.Expand(ctx, s.MustAt(60, 40))).String())
 	require.Equal(t, "-p[70000] + p[40000,30000]", must(p.Expand(ctx, m.MustAt(40000, 30000))).String())
@@ -126,11 +126,11 @@ func TestDimensionsCrossWordSize(t *testing.T) {
 	for _, parts := range [][]int{{6, 6, 6, 6, 6, 6}, {9, 7, 5, 4, 3, 2, 1, 1, 1}, {9, 7, 6, 5, 4, 3, 2, 2, 1, 1}, {60, 40}} {
 		lambda := partition.Must(parts...)
 		f, want := must(symfunc.S.At(lambda)), standardTableaux(lambda)
-		for _, b := range []symfunc.Basis{symfunc.E, symfunc.H, symfunc.Power} {
+		for _, b := range []symfunc.Basis{symfunc.E, symfunc.H, symfunc.PowerSum} {
 			require.Equal(t, want, must(symfunc.Inner(ctx, b.MustAt(1).Pow(lambda.Size()), f)).String())
 		}
 	}
-	for lambda, c := range must(symfunc.S.Expand(ctx, symfunc.Power.MustAt(1).Pow(33))).Comb().Terms() {
+	for lambda, c := range must(symfunc.S.Expand(ctx, symfunc.PowerSum.MustAt(1).Pow(33))).Comb().Terms() {
 		require.Equal(t, standardTableaux(lambda), c.String())
 	}
 }
@@ -149,7 +149,7 @@ func TestBasisOfResult(t *testing.T) {
 func TestErrors(t *testing.T) {
 	ctx, square := t.Context(), partition.Must(2, 2)
 	for _, f := range []symfunc.Func{
-		symfunc.S.MustAt(2), symfunc.Power.MustAt(3, 2), symfunc.M.MustAt(2, 1),
+		symfunc.S.MustAt(2), symfunc.PowerSum.MustAt(3, 2), symfunc.M.MustAt(2, 1),
 		symfunc.S.MustAt(2).Add(symfunc.S.MustAt(1, 1).Scale(poly.T())),
 	} {
 		for _, b := range []symfunc.Basis{symfunc.P, symfunc.Q} {
@@ -177,7 +177,7 @@ func TestErrors(t *testing.T) {
 	require.ErrorContains(t, err, "negative")
 	_, err = symfunc.H.MustAt(1<<20).PowContext(ctx, 1<<20)
 	require.ErrorIs(t, err, limit.ErrSize)
-	_, err = symfunc.Power.MustAt(1).PowContext(ctx, 1<<20+1)
+	_, err = symfunc.PowerSum.MustAt(1).PowContext(ctx, 1<<20+1)
 	require.ErrorIs(t, err, limit.ErrSize)
 	_, err = symfunc.E.MustAt(50).Vars(ctx, 100)
 	require.ErrorIs(t, err, limit.ErrSize)

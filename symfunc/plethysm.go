@@ -28,7 +28,7 @@ const maxPowerSumDegree = 14
 // p_k[g] is g with every variable raised to the power k. The parameters t, q, beta and y_i
 // count as variables and numbers do not, so p_2[3t·p_1] = 3t²·p_2.
 //
-// The result is in the basis of g if that is [M] or [Power], and otherwise in [S].
+// The result is in the basis of g if that is [M] or [PowerSum], and otherwise in [S].
 // See Macdonald, Section I.8.
 func Plethysm(ctx context.Context, f, g Func) (h Func, err error) {
 	defer budget.Catch(&err)
@@ -36,8 +36,8 @@ func Plethysm(ctx context.Context, f, g Func) (h Func, err error) {
 		return Func{}, budget.TooLarge("a plethysm of functions of degrees %d and %d has degree above %d", f.Degree(), g.Degree(), symbasis.MaxDegree)
 	}
 	a := newAlphabet(budget.From(ctx), g)
-	if f.Degree() <= maxPowerSumDegree || f.basis == Power || f.basis == M && mostParts(f.terms) < f.Degree()/2 {
-		return a.finish(a.evaluate(f.in(a.m, Power), a.timesPowerSum)), nil
+	if f.Degree() <= maxPowerSumDegree || f.basis == PowerSum || f.basis == M && mostParts(f.terms) < f.Degree()/2 {
+		return a.finish(a.evaluate(f.in(a.m, PowerSum), a.timesPowerSum)), nil
 	}
 	return a.finish(a.byNewton(f)), nil
 }
@@ -45,7 +45,7 @@ func Plethysm(ctx context.Context, f, g Func) (h Func, err error) {
 // An alphabet is the inner function g of a plethysm.
 type alphabet struct {
 	m     *budget.Meter
-	basis Basis // of the values: M, Power or S
+	basis Basis // of the values: M, PowerSum or S
 	// layers holds g, in H if the values are in S.
 	layers []comb.Layer[partition.Partition]
 	// flipped says that ω has been applied to g and to the values, as that gives g fewer factors.
@@ -53,7 +53,7 @@ type alphabet struct {
 }
 
 func newAlphabet(m *budget.Meter, g Func) alphabet {
-	if g.basis == M || g.basis == Power {
+	if g.basis == M || g.basis == PowerSum {
 		return alphabet{m: m, basis: g.basis, layers: comb.Layers(m, g.terms)}
 	}
 	c, b := g.inGenerators(m)

@@ -13,12 +13,12 @@ import (
 	"github.com/schubkit/schubkit/symfunc"
 )
 
-var everyBasis = []symfunc.Basis{symfunc.S, symfunc.M, symfunc.E, symfunc.H, symfunc.Power, symfunc.P, symfunc.Q}
+var everyBasis = []symfunc.Basis{symfunc.S, symfunc.M, symfunc.E, symfunc.H, symfunc.PowerSum, symfunc.P, symfunc.Q}
 
 // plainPlethysm substitutes in power sums, for coefficients in t alone.
 func plainPlethysm(ctx context.Context, f, g symfunc.Func) (sum symfunc.Func) {
-	inner := must(symfunc.Power.Expand(ctx, g)).Comb()
-	for lambda, c := range must(symfunc.Power.Expand(ctx, f)).Comb().Terms() {
+	inner := must(symfunc.PowerSum.Expand(ctx, g)).Comb()
+	for lambda, c := range must(symfunc.PowerSum.Expand(ctx, f)).Comb().Terms() {
 		term := symfunc.Const(c)
 		for _, k := range lambda.Ints() {
 			var factor symfunc.Func
@@ -28,7 +28,7 @@ func plainPlethysm(ctx context.Context, f, g symfunc.Func) (sum symfunc.Func) {
 					parts[i] *= k
 				}
 				d = must(d.Subs(ctx, map[poly.Var]poly.Poly{poly.TVar: poly.T().Pow(k)}))
-				factor = factor.Add(symfunc.Power.MustAt(parts...).Scale(d))
+				factor = factor.Add(symfunc.PowerSum.MustAt(parts...).Scale(d))
 			}
 			term = term.Mul(factor)
 		}
@@ -68,7 +68,7 @@ func TestPlethysmMatchesPowerSums(t *testing.T) {
 func TestPlethysmOfHighDegree(t *testing.T) {
 	ctx, s := t.Context(), symfunc.S.MustAt
 	for _, f := range []symfunc.Func{s(15), s(9, 5, 1), s(2, 2, 2, 2, 2, 2, 1, 1, 1), symfunc.E.MustAt(8, 7)} {
-		for _, g := range []symfunc.Func{s(1).Neg(), symfunc.Power.MustAt(2), symfunc.Const(poly.MustParse("3 - t"))} {
+		for _, g := range []symfunc.Func{s(1).Neg(), symfunc.PowerSum.MustAt(2), symfunc.Const(poly.MustParse("3 - t"))} {
 			requirePlainPlethysm(t, f, g)
 		}
 	}
@@ -83,7 +83,7 @@ func TestPlethysmOfHighDegree(t *testing.T) {
 	}
 	requireSame(t, even, must(symfunc.Plethysm(ctx, s(15), s(2))))
 	requireSame(t, must(symfunc.Omega(ctx, even)), must(symfunc.Plethysm(ctx, s(15), s(1, 1))))
-	require.Equal(t, "m[300,100]", must(symfunc.Plethysm(ctx, symfunc.Power.MustAt(100), symfunc.M.MustAt(3, 1))).String())
+	require.Equal(t, "m[300,100]", must(symfunc.Plethysm(ctx, symfunc.PowerSum.MustAt(100), symfunc.M.MustAt(3, 1))).String())
 
 	_, err := symfunc.Plethysm(ctx, s(1<<20), s(1<<20))
 	require.ErrorIs(t, err, limit.ErrSize)
@@ -112,7 +112,7 @@ func TestSingleCoefficientsMatchExpansions(t *testing.T) {
 	ctx := t.Context()
 	for n := range 10 {
 		for lambda := range partition.All(n) {
-			characters := must(symfunc.S.Expand(ctx, must(symfunc.Power.At(lambda)))).Comb()
+			characters := must(symfunc.S.Expand(ctx, must(symfunc.PowerSum.At(lambda)))).Comb()
 			kostka := must(symfunc.M.Expand(ctx, must(symfunc.S.At(lambda)))).Comb()
 			for mu := range partition.All(n) {
 				require.Equal(t, characters.Coeff(mu).String(), must(symfunc.Character(ctx, mu, lambda)).String())

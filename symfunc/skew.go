@@ -14,7 +14,7 @@ import (
 // Skew returns g^⊥ f, the adjoint of the product by g applied to f: ⟨g^⊥ f, h⟩ = ⟨f, g·h⟩ for all h,
 // in the product of [Inner]. So s_μ^⊥ s_λ is s_{λ/μ}.
 //
-// The result is in the basis of f if that is [M] or [Power], and otherwise in [S].
+// The result is in the basis of f if that is [M] or [PowerSum], and otherwise in [S].
 // See Macdonald, Section I.5, Example 3.
 func Skew(ctx context.Context, f, g Func) (h Func, err error) {
 	defer budget.Catch(&err)
@@ -25,8 +25,8 @@ func Skew(ctx context.Context, f, g Func) (h Func, err error) {
 	switch f.basis {
 	case M:
 		basis, dual, rule = M, H, skewMonomial
-	case Power:
-		basis, dual, rule = Power, Power, skewPowerSum
+	case PowerSum:
+		basis, dual, rule = PowerSum, PowerSum, skewPowerSum
 	}
 	return basis.with(comb.Bilinear(m, "", f.in(m, basis), g.in(m, dual), func(a, b symbasis.Terms) symbasis.Terms {
 		var sum comb.Accumulator[partition.Partition]

@@ -71,14 +71,14 @@ func strictUpTo(n int) iter.Seq[partition.Partition] {
 
 // Schur's Pfaffian is checked in power sums, since products of P-functions may rest on it.
 func schurPInPowerSums(ctx context.Context, lambda partition.Partition) (symfunc.Func, error) {
-	return symfunc.Power.Expand(ctx, budget.Must(symfunc.P.At(lambda)))
+	return symfunc.PowerSum.Expand(ctx, budget.Must(symfunc.P.At(lambda)))
 }
 
 func schurPfaffian(ctx context.Context, lambda partition.Partition) (symfunc.Func, error) {
 	matrix := budget.Must(pfaffian.SchurMatrix(ctx, lambda))
 	for _, row := range matrix {
 		for j, f := range row {
-			row[j] = budget.Must(symfunc.Power.Expand(ctx, f))
+			row[j] = budget.Must(symfunc.PowerSum.Expand(ctx, f))
 		}
 	}
 	return pfaffian.Pf(ctx, matrix)

@@ -51,7 +51,7 @@ func TestSymmetricFunctionsGoAndReturn(t *testing.T) {
 	ctx := t.Context()
 	for n := range 7 {
 		for lambda := range partition.All(n) {
-			for _, from := range []symfunc.Basis{symfunc.S, symfunc.M, symfunc.Power} {
+			for _, from := range []symfunc.Basis{symfunc.S, symfunc.M, symfunc.PowerSum} {
 				f := budget.Must(from.At(lambda)).Add(symfunc.H.MustAt(2).Scale(poly.T()))
 				for _, b := range bases {
 					g := budget.Must(b.FromSymmetric(ctx, f))
