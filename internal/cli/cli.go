@@ -19,6 +19,7 @@ var commands = []func(*options) *cobra.Command{
 	evalCommand,
 	tableCommand,
 	verifyCommand,
+	pfaffianCommand,
 	mergeCommand,
 	submitCommand,
 	listCommand,

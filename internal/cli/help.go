@@ -96,6 +96,7 @@ func tableHelp() string {
 	}
 	return `Expand every member of a family that has size N, one to a line. The rows are
 computed on all cores and printed as they come, always in the same order.
+With --from, expand the members that a file lists, in the order of the file.
 With --for, tabulate an expression, or the columns of --col, over a set instead.
 "schub help eval" describes the families, the bases, the sets and the functions.` + section("Families and their rows", lines) +
 		entrySection("Filters for --where", catalog.Filters)

@@ -146,7 +146,7 @@ func (in *interpreter) command(ctx context.Context, name, rest string) (checked 
 	}
 	args := []string{name}
 	hasSet := slices.ContainsFunc(words, func(w string) bool { return w == "--for" || strings.HasPrefix(w, "--for=") })
-	if subcommand(in.root, name).Flag("let") != nil && (hasSet || name == "eval") {
+	if subcommand(in.root, name).Flag("let") != nil && (hasSet || name == "eval" || name == "pfaffian") {
 		for _, b := range in.definitions {
 			args = append(args, "--let", b.text)
 		}
@@ -156,6 +156,7 @@ func (in *interpreter) command(ctx context.Context, name, rest string) (checked 
 	*o = in.options
 	root.SetArgs(separateFlags(root, append(args, words...)))
 	root.SetIn(noInput{})
+	root.SetErr(in.errs)
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
 	err = in.supervise(ctx, func(ctx context.Context, out io.Writer) error {
 		root.SetOut(out)

@@ -24,6 +24,7 @@ import (
 type tableFlags struct {
 	resultFlags
 	cases   caseFlags
+	from    fromFlags
 	size    string
 	columns []string
 }
@@ -31,19 +32,24 @@ type tableFlags struct {
 func tableCommand(o *options) *cobra.Command {
 	var flags tableFlags
 	cmd := &cobra.Command{
-		Use:   "table {FAMILY --n N | --for 'NAME in SET' EXPR}",
+		Use:   "table {FAMILY --n N | FAMILY --from FILE | --for 'NAME in SET' EXPR}",
 		Short: "Expand every member of a family, or tabulate an expression over a set",
 		Long:  tableHelp(),
 		Example: `  schub table InvF --n 6
   schub table S --n 4 --to key --format json
+  printf '1432\n(2,4)(5,7)\n' | schub table InvF --from -
   schub table --for 'n in range(1, 8)' 'count(y for y in involutions(n) if nterms(InvF[y], P) == 1)'
   schub table --for 'y in involutions(4)' --col 'code = inv_code(y)' --col 'F = InvF[y]'`,
 	}
 	flags.register(cmd)
 	flags.cases.register(cmd)
+	flags.from.register(cmd)
 	cmd.Flags().StringVar(&flags.size, "n", "", "list the indices of size `N`")
 	cmd.Flags().StringArrayVar(&flags.columns, "col", nil, "with --for, add a `COLUMN`, 'NAME = EXPR'")
 	cmd.RunE = o.sweeping(cmd, func(ctx context.Context, j *job, args []string) error {
+		if err := flags.from.check(); err != nil {
+			return err
+		}
 		if flags.cases.clauses != nil {
 			return flags.overCases(ctx, j, args)
 		}
@@ -66,10 +72,7 @@ func (f *tableFlags) overFamily(ctx context.Context, j *job, args []string) erro
 		}
 		return err
 	}
-	if family.Index.All == nil {
-		return fmt.Errorf("the family %s has no table", family.Name)
-	}
-	n, err := parseTableSize(f.size)
+	t, err := f.members(ctx, j, family)
 	if err != nil {
 		return err
 	}
@@ -81,17 +84,37 @@ func (f *tableFlags) overFamily(ctx context.Context, j *job, args []string) erro
 	if err != nil {
 		return err
 	}
-	return table[value.Index]{
-		items: family.Index.All(n),
-		total: func(ctx context.Context) *big.Int { return family.Index.Total(ctx, n) },
-		label: func(i value.Index) output.Label { return output.Label{Family: family.Name, Index: i, Letters: n} },
-		value: func(ctx context.Context, i value.Index) (value.Value, error) {
-			if ok, err := keeps(ctx, i); !ok {
-				return nil, err
-			}
-			return resolve(ctx, value.Element{Family: family.Of, Index: i})
-		},
-	}.run(ctx, j, f.summary)
+	t.value = func(ctx context.Context, i value.Index) (value.Value, error) {
+		if ok, err := keeps(ctx, i); !ok {
+			return nil, err
+		}
+		return resolve(ctx, value.Element{Family: family.Of, Index: i})
+	}
+	return t.run(ctx, j, f.summary)
+}
+
+// members returns the table of the indices that --n or --from gives, without its values.
+func (f *tableFlags) members(ctx context.Context, j *job, family *catalog.Family) (t table[value.Index], err error) {
+	var n int
+	t.label = func(i value.Index) output.Label { return output.Label{Family: family.Name, Index: i, Letters: n} }
+	if f.from.given() {
+		indices, err := f.from.read(ctx, family)
+		if err != nil {
+			return t, err
+		}
+		n = lettersOf(family.Index, indices)
+		pin(j.sweep.question, indices, n)
+		t.items, t.total = slices.Values(indices), func(context.Context) *big.Int { return big.NewInt(int64(len(indices))) }
+		return t, nil
+	}
+	if family.Index.All == nil {
+		return t, fmt.Errorf("the family %s has no table by size: list its indices with --from FILE", family.Name)
+	}
+	if n, err = parseTableSize(f.size); err != nil {
+		return t, err
+	}
+	t.items, t.total = family.Index.All(n), func(ctx context.Context) *big.Int { return family.Index.Total(ctx, n) }
+	return t, nil
 }
 
 func (f *tableFlags) overCases(ctx context.Context, j *job, args []string) error {

@@ -1,8 +1,8 @@
 // Package userfile reads text files as editors and spreadsheets save them.
 //
 // [Read] undoes what differs from one program to the next: the encoding, the line
-// ends, blank lines and comments. [File.Rows] then cuts the lines into cells.
-// Every line keeps its number, for messages.
+// ends, blank lines and comments. [File.List] and [File.SkewMatrix] then find the
+// data among the titles, headers and columns. Every line keeps its number, for messages.
 package userfile
 
 import (
