@@ -24,6 +24,8 @@ var familyIdentities = []Identity{
 		overPermutations, perm.All, grothendieckByPipeDreams, schubert.G.AtContext),
 	theorem("lascoux-kohnert", "Lascoux[a] is a sum over K-Kohnert diagrams (Ross, Yong; Pan, Yu)",
 		overSquareCompositions, squareCompositions, lascouxByKohnert, schubert.Lascoux.AtContext),
+	theorem("atom-key", "key[a] is the sum of the atom[b] over the rearrangements b below a in Bruhat order (Lascoux, Schützenberger)",
+		overSquareCompositions, squareCompositions, keyByAtoms, schubert.Key.ByDividedDifferences),
 	theorem("slide-dominance", "slide[a] is the sum of x^b over the b that dominate and refine a (Assaf, Searles)",
 		overSquareCompositions, squareCompositions, byDominance(refines), schubert.Slide.AtContext),
 	theorem("mslide-dominance", "mslide[a] is the sum of x^b over the b that dominate a and have its parts (Assaf, Searles)",
@@ -145,6 +147,28 @@ func lascouxByKohnert(ctx context.Context, a partition.Weak) (poly.Poly, error) 
 		sum.Add(exps, zint.Of(1))
 	}
 	return poly.Poly(sum.Poly()), nil
+}
+
+// keyByAtoms sums over all that a becomes when a larger part changes places with an earlier, smaller one.
+func keyByAtoms(ctx context.Context, a partition.Weak) (poly.Poly, error) {
+	var terms []poly.Poly
+	for queue, seen := []partition.Weak{a}, map[partition.Weak]bool{}; len(queue) > 0; queue = queue[1:] {
+		terms = append(terms, budget.Must(schubert.Atom.AtContext(ctx, queue[0])))
+		parts := queue[0].Ints()
+		for j := range parts {
+			for i := range j {
+				if parts[i] >= parts[j] {
+					continue
+				}
+				swapped := slices.Clone(parts)
+				swapped[i], swapped[j] = parts[j], parts[i]
+				if b := budget.Must(partition.NewWeak(swapped...)); !seen[b] {
+					seen[b], queue = true, append(queue, b)
+				}
+			}
+		}
+	}
+	return poly.SumContext(ctx, terms...)
 }
 
 // byDominance returns the sum of x^b over the b that dominate a, and whose

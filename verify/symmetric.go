@@ -1,6 +1,6 @@
 package verify
 
-// Quasisymmetric functions, plethysm and the Kronecker product against their definitions.
+// Quasisymmetric functions, operations on symmetric functions and their tables against their definitions.
 
 import (
 	"context"
@@ -29,6 +29,12 @@ var symmetricIdentities = []Identity{
 		"the pairs of partitions whose sizes add up to N", partitionPairs, plethysmByMonomials, plethysmInVariables),
 	theorem("kronecker-restriction", "kronecker(s[λ], h[μ]) sums s[α]*s[β]⋯ over the restriction of λ to a Young subgroup (Littlewood)",
 		"the pairs of partitions of N", squarePartitionPairs, kroneckerByRestriction, kroneckerByCharacters),
+	theorem("skew-restriction", "skew(s[λ], s[μ]), in three variables, is the coefficient of s[μ] in s[λ] on two alphabets (Macdonald I.5.9)",
+		"the partitions of N", partition.All, twoAlphabetsByTableaux, twoAlphabetsBySkewing),
+	theorem("characters", "the coefficient of s[λ] in p[μ] is that of x^(λ+δ) in p[μ] times the Vandermonde product (Frobenius)",
+		"the partitions of N", partition.All, charactersByFrobenius, expandedIn(symfunc.PowerSum, symfunc.S)),
+	theorem("kostka", "the coefficient of m[μ] in s[λ] counts the semistandard tableaux of shape λ and weight μ (Kostka)",
+		"the partitions of N", partition.All, kostkaByTableaux, expandedIn(symfunc.S, symfunc.M)),
 }
 
 // An indexPair is a case with two indices.
@@ -159,4 +165,61 @@ func kroneckerByRestriction(ctx context.Context, p partitionPair) (sum symfunc.F
 
 func kroneckerByCharacters(ctx context.Context, p partitionPair) (symfunc.Func, error) {
 	return symfunc.Kronecker(ctx, budget.Must(symfunc.S.At(p.first)), budget.Must(symfunc.H.At(p.second)))
+}
+
+const alphabetSize = 3
+
+func twoAlphabetsByTableaux(ctx context.Context, lambda partition.Partition) (poly.Poly, error) {
+	return poly.SumContext(ctx, tableauWeights(ctx, lambda, firstVariables(2*alphabetSize))...)
+}
+
+// twoAlphabetsBySkewing sums skew(s_λ, s_μ) in the first variables times s_μ in the next ones.
+func twoAlphabetsBySkewing(ctx context.Context, lambda partition.Partition) (poly.Poly, error) {
+	f, next := budget.Must(symfunc.S.At(lambda)), firstVariables(2 * alphabetSize)[alphabetSize:]
+	var terms []poly.Poly
+	for k := range lambda.Size() + 1 {
+		for mu := range partition.All(k) {
+			skewed := budget.Must(symfunc.Skew(ctx, f, budget.Must(symfunc.S.At(mu))))
+			second := poly.Sum(tableauWeights(ctx, mu, next)...)
+			terms = append(terms, budget.Must(budget.Must(skewed.Vars(ctx, alphabetSize)).MulContext(ctx, second)))
+		}
+	}
+	return poly.SumContext(ctx, terms...)
+}
+
+// expandedIn returns a row of the table of one basis in another.
+func expandedIn(from, to symfunc.Basis) func(context.Context, partition.Partition) (symfunc.Func, error) {
+	return func(ctx context.Context, lambda partition.Partition) (symfunc.Func, error) {
+		return to.Expand(ctx, budget.Must(from.At(lambda)))
+	}
+}
+
+// charactersByFrobenius works, for each λ, in as many variables as it has parts.
+func charactersByFrobenius(ctx context.Context, mu partition.Partition) (sum symfunc.Func, _ error) {
+	for lambda := range partition.All(mu.Size()) {
+		xs, exponents, f := firstVariables(lambda.Len()), lambda.Ints(), poly.Int(1)
+		for i, x := range xs {
+			for _, later := range xs[i+1:] {
+				f = budget.Must(f.MulContext(ctx, x.Sub(later)))
+				exponents[i]++
+			}
+		}
+		for _, k := range mu.Ints() {
+			var powerSum poly.Poly
+			for _, x := range xs {
+				powerSum = powerSum.Add(x.Pow(k))
+			}
+			f = budget.Must(f.MulContext(ctx, powerSum))
+		}
+		sum = sum.Add(budget.Must(symfunc.S.At(lambda)).Scale(f.XCoeff(exponents...)))
+	}
+	return sum, nil
+}
+
+func kostkaByTableaux(ctx context.Context, lambda partition.Partition) (sum symfunc.Func, _ error) {
+	f := budget.Must(schurByTableaux(ctx, lambda))
+	for mu := range partition.All(lambda.Size()) {
+		sum = sum.Add(budget.Must(symfunc.M.At(mu)).Scale(f.XCoeff(mu.Ints()...)))
+	}
+	return sum, nil
 }
