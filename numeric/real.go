@@ -149,6 +149,8 @@ func (x Real) Mul(y Real) Real {
 		return Real{node: b}
 	case b.op == rational:
 		return of(node{value: new(big.Rat).Mul(a.value, b.value)})
+	case a.op == exponential && b.op == exponential:
+		return Real{node: a.a}.Add(Real{node: b.a}).Exp()
 	case a.op == rational && b.isLogOfRational():
 		if power, ok := exactPower(b.a.value, a.value, maxLogBits); ok {
 			return logOf(power)
@@ -180,10 +182,14 @@ func (x Real) Div(ctx context.Context, y Real) (z Real, err error) {
 }
 
 func (x Real) inverted() Real {
-	if x.node.op == rational {
-		return of(node{value: new(big.Rat).Inv(x.node.value)})
+	switch n := x.node; n.op {
+	case rational:
+		return of(node{value: new(big.Rat).Inv(n.value)})
+	case exponential:
+		return Real{node: n.a}.Neg().Exp()
+	default:
+		return of(node{op: inverse, a: n})
 	}
-	return of(node{op: inverse, a: x.node})
 }
 
 // Log returns the natural logarithm of x. Unless x is positive, the error wraps [ErrDomain].
@@ -215,6 +221,9 @@ func (x Real) Exp() Real {
 func (x Real) Pow(ctx context.Context, y Real) (z Real, err error) {
 	defer budget.Catch(&err)
 	m, base, exponent := budget.From(ctx), x.formula(), y.formula()
+	if base.op == exponential {
+		return Real{node: base.a}.Mul(y).Exp(), nil
+	}
 	whole := exponent.op == rational && exponent.value.IsInt()
 	if whole && exponent.value.Sign() >= 0 {
 		return power(m, Real{node: base}, exponent.value.Num()), nil

@@ -28,8 +28,11 @@ func (x Real) Sign(ctx context.Context) (s int, err error) {
 
 // sign is [Real.Sign], where noun names the number for a message.
 func sign(m *budget.Meter, n *node, noun string) int {
-	if n.op == rational {
+	switch n.op {
+	case rational:
 		return n.value.Sign()
+	case exponential:
+		return 1
 	}
 	gap := math.NaN()
 	return refine(m, n, firstPrecision, noun, func(v interval) bool {

@@ -1,6 +1,8 @@
 package expr
 
 import (
+	"regexp"
+
 	"github.com/schubkit/schubkit/internal/syntax"
 	"github.com/schubkit/schubkit/internal/value"
 	"github.com/schubkit/schubkit/poly"
@@ -14,6 +16,16 @@ func (c *compiler) decimal(n *syntax.Decimal) code {
 		c.fail(n, "a decimal is not exact: write a fraction, such as 3/2, or %s", useDigits)
 	}
 	return constant(value.Poly{Poly: poly.Rat(n.Rat())})
+}
+
+// scientific matches the end of a number such as 1.5e-7, from its last digit before the e.
+var scientific = regexp.MustCompile(`^\d[eE]\+?(-?\d+)`)
+
+// refuseScientific gives the remedy if the unknown name n is the e of a number such as 1.5e-7.
+func (c *compiler) refuseScientific(n *syntax.Name) {
+	if match := scientific.FindStringSubmatch(c.source[max(n.Start-1, 0):]); match != nil {
+		c.fail(n, "a number takes no exponent with e: write *10^%s", syntax.Shorten(match[1]))
+	}
 }
 
 // realPower returns the value of a power and true, unless it is one for exact arithmetic.

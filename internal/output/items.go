@@ -30,6 +30,8 @@ func (s styled) item(ctx context.Context, v value.Value) typeset.Item {
 		return typeset.Label(v.Index, v.Letters)
 	case value.Truth:
 		return typeset.Bool(v.Holds)
+	case value.Decimal:
+		return typeset.Decimal(v.Text)
 	case value.List:
 		return typeset.List(s.items(ctx, v)...)
 	case value.Tuple:

@@ -85,6 +85,17 @@ func Bool(holds bool) Item {
 	}}
 }
 
+// Decimal returns a rounded number, given as in "0.25" or "1.50e-7". SageMath and spreadsheets read that form.
+func Decimal(text string) Item {
+	return Item{print: func(p *printer) {
+		if digits, exponent, ok := strings.Cut(text, "e"); ok && p.Form != Sage && p.Form != CSV {
+			p.either(digits+` \cdot 10^{`+exponent+"}", digits+"*10^"+exponent)
+		} else {
+			p.put(text)
+		}
+	}}
+}
+
 // List returns the items in square brackets.
 func List(items ...Item) Item { return bracketed("[", "]", items) }
 

@@ -53,6 +53,9 @@ func ToReal(ctx context.Context, v Value) (numeric.Real, error) {
 		if r, number := c.Rat(); scalar && number {
 			return numeric.Rat(r), nil
 		}
+		if vars := c.Vars(); scalar && len(vars) > 0 {
+			return numeric.Real{}, fmt.Errorf("expected a number, but %v has no value: give it one, as in subs(f, %[1]v=0.5)", vars[0])
+		}
 		return numeric.Real{}, fmt.Errorf("expected a number, found %s: give every variable a value, as in subs(f, x1=0.5)", v.Kind())
 	}
 	return numeric.Real{}, fmt.Errorf("expected a number, found %s", v.Kind())
