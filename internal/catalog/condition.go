@@ -132,9 +132,14 @@ func isElement(v value.Value) bool {
 }
 
 // sameElement compares two values of which one is an element of a group. A fixed-point-free
-// involution is compared as such with whatever can be read as one.
+// involution is compared as such with whatever can be read as one, but as a permutation with a
+// member of permutations(n) or involutions(n), whose fixed points are meant.
 func sameElement(ctx context.Context, a, b value.Value) bool {
-	if a.Kind() == fpfInvolutions.Noun || b.Kind() == fpfInvolutions.Noun {
+	asFPF := func(z, other value.Value) bool {
+		l, _ := other.(value.Label)
+		return z.Kind() == fpfInvolutions.Noun && (l.Letters == 0 || l.Noun == fpfInvolutions.Noun)
+	}
+	if asFPF(a, b) || asFPF(b, a) {
 		y, yErr := fpfInvolutions.From(ctx, a)
 		if z, zErr := fpfInvolutions.From(ctx, b); yErr == nil && zErr == nil {
 			return y == z

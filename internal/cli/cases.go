@@ -43,7 +43,7 @@ func (f *caseFlags) register(cmd *cobra.Command) {
 }
 
 // sweep compiles the flags, which must hold a --for.
-func (f *caseFlags) sweep() (*expr.Sweep, error) {
+func (f *caseFlags) sweep(j *job) (*expr.Sweep, error) {
 	scope, err := f.lets.scope()
 	if err != nil {
 		return nil, err
@@ -51,6 +51,9 @@ func (f *caseFlags) sweep() (*expr.Sweep, error) {
 	w, err := scope.Over(f.clauses)
 	if err != nil {
 		return nil, fmt.Errorf("--for: %w", err)
+	}
+	if err := w.Check(j.inherited); err != nil {
+		return nil, fmt.Errorf("--let: %w", err)
 	}
 	for _, text := range f.where {
 		if err := restrict(w, text); err != nil {

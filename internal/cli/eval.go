@@ -51,6 +51,9 @@ func evalCommand(o *options) *cobra.Command {
 		if scope, resolve, err = digits.apply(cmd, scope, resolve); err != nil {
 			return err
 		}
+		if err := scope.Check(j.inherited); err != nil {
+			return fmt.Errorf("--let: %w", err)
+		}
 		text, err := readArgument(cmd, args[0])
 		if err != nil {
 			return err

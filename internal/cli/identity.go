@@ -11,7 +11,7 @@ import (
 
 // verify checks the condition in text on the cases that the flags give.
 func (f *caseFlags) verify(ctx context.Context, j *job, text string, first bool) error {
-	w, err := f.sweep()
+	w, err := f.sweep(j)
 	if err != nil {
 		return err
 	}

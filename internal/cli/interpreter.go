@@ -154,6 +154,7 @@ func (in *interpreter) command(ctx context.Context, name, rest string) (checked 
 	o := new(options)
 	root := rootWith(o)
 	*o = in.options
+	o.inherited = len(in.definitions)
 	root.SetArgs(separateFlags(root, append(args, words...)))
 	root.SetIn(noInput{})
 	root.SetErr(in.errs)

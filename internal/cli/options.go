@@ -17,6 +17,8 @@ type options struct {
 	format string
 	style  styleFlags
 	limits limits
+	// inherited is the number of --let that come from earlier statements, and may be meant for another command.
+	inherited int
 }
 
 func (o *options) register(root *cobra.Command) {
@@ -32,6 +34,8 @@ type job struct {
 	start  time.Time
 	// sweep is zero unless the command runs over a set.
 	sweep sweepFlags
+	// inherited is that of the options.
+	inherited int
 }
 
 // run returns a cobra handler that calls do under the limits, and then flushes its output.
@@ -43,7 +47,7 @@ func (o *options) run(do func(ctx context.Context, j *job, args []string) error)
 		}
 		ctx, stop := o.limits.impose(cmd.Context())
 		defer stop()
-		j := &job{format: format, out: output.NewWriter(ctx, cmd.OutOrStdout()), start: time.Now()}
+		j := &job{inherited: o.inherited, format: format, out: output.NewWriter(ctx, cmd.OutOrStdout()), start: time.Now()}
 		err = guarded(func() error { return do(ctx, j, args) })
 		if flushErr := j.out.Flush(); flushErr != nil {
 			return flushErr

@@ -121,7 +121,7 @@ func (f *tableFlags) overCases(ctx context.Context, j *job, args []string) error
 	if f.size != "" {
 		return errors.New("--n goes with a family: with --for, the set gives the size, as in permutations(4)")
 	}
-	w, err := f.cases.sweep()
+	w, err := f.cases.sweep(j)
 	if err != nil {
 		return err
 	}

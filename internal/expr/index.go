@@ -185,15 +185,19 @@ func (c *compiler) only(n syntax.Node, items []syntax.Node) syntax.Node {
 	return items[0]
 }
 
-// numbered compiles the bracket of x[i] or y[i].
-func (c *compiler) numbered(n *syntax.Bracket, variable func(int) poly.Poly) code {
+// numbered compiles x[i] or y[i].
+func (c *compiler) numbered(name *syntax.Name, n *syntax.Bracket) func(*frame) poly.Var {
+	variable := poly.XVar
+	if name.Text == "y" {
+		variable = poly.YVar
+	}
 	position := c.integer(c.only(n, budget.Must(n.Items())))
-	return func(f *frame) value.Value {
+	return func(f *frame) poly.Var {
 		i := position(f)
 		if i < 1 {
 			c.fail(n, "there is no variable with the index %d: they count from 1", i)
 		}
-		return value.Poly{Poly: variable(i)}
+		return variable(i)
 	}
 }
 

@@ -44,6 +44,11 @@ func TestTrueStatements(t *testing.T) {
 		"count(permutations(25)) == prod(range(1, 25)) and count(a for a in subsets(4)) == count(subsets(4))",
 		"positive(P[2]*P[1], P) and not positive((t - 1)*s[1], s) and nterms(t*x1 + x1 + x2, x) == 2",
 		"[[k for k in range(1, k)] for k in range(1, 2)] == [[1], [1, 2]]",
+		"[subs(x1 + 2*x2*y2, x[i]=0, y[i]=t) for i in range(1, 2)] == [2*x2*y2, x1]",
+		"all(subs(x1^2*x2, x[i]=x[i+1], x[i+1]=x[i]) == x1^2*x2 - (x[i] - x[i+1])*d(i, x1^2*x2) for i in range(1, 3))",
+		"count(y for y in involutions(4) for z in fpf_involutions(4) if y == z) == 3",
+		"count(w for w in permutations(4) for z in fpf_involutions(4) if z == w) == 3",
+		"count(z for z in fpf_involutions(6) if z == (1,3)(2,4) and z == 341265) == 1",
 		"all(p[p] == sum(m[p] for e in [1]) for p in range(1, 3))",
 	} {
 		assert.Equal(t, "true", printed(t, text, "", "text"), text)
@@ -95,6 +100,15 @@ func TestDefinitionsSeeEarlierOnesAndFreeNames(t *testing.T) {
 		require.NoError(t, err)
 		assert.Equal(t, fmt.Sprintf("[3, %d]", 22+2*n), string(value.AppendText(nil, v)))
 	}
+}
+
+func TestCheckFindsFaultsInUnusedDefinitions(t *testing.T) {
+	s := defined(t, "a = S[1,1]", "f(k, v) = s[k]*F[v] + v(k)*F[w]")
+	require.ErrorContains(t, s.Check(0), "not a permutation")
+	require.ErrorContains(t, s.Check(1), `unknown name "w"`)
+	w, err := s.Over([]string{"w in permutations(2)"})
+	require.NoError(t, err)
+	require.NoError(t, w.Check(1))
 }
 
 func TestConditionsGuardLaterSets(t *testing.T) {

@@ -44,6 +44,7 @@ func (c *compiler) name(n *syntax.Name) (code, value.Sort) {
 
 func (c *compiler) variable(n *syntax.Name) poly.Var {
 	if !syntax.IsVariable(n.Text) {
+		c.refuseScientific(n)
 		c.misused(n, "name")
 		c.fail(n, "%s", syntax.UnknownVariable(n.Text, c.boundNames()))
 	}
@@ -106,10 +107,9 @@ func (c *compiler) indexed(n *syntax.Indexed) (code, value.Sort) {
 		index := c.index(n.Index, family.Index)
 		sort := value.Sort{Noun: "a member of the family " + name, Class: value.Functions}
 		return func(f *frame) value.Value { return value.Element{Family: family.Of, Index: index(f)} }, sort
-	case name == "x":
-		return c.numbered(n.Index, poly.X), polynomialSort
-	case name == "y":
-		return c.numbered(n.Index, poly.Y), polynomialSort
+	case name == "x" || name == "y":
+		variable := c.numbered(n.Name, n.Index)
+		return func(f *frame) value.Value { return value.Poly{Poly: variable(f).Poly()} }, polynomialSort
 	case !c.isBound(name):
 		c.unknown(n.Name, "family", catalog.Keys(catalog.Families), "choose from "+catalog.Names(catalog.Families))
 	}
@@ -194,9 +194,15 @@ func (c *compiler) assignment(n syntax.Node) code {
 	if !ok {
 		c.fail(n, "expected a variable and its value, such as x1=2")
 	}
-	v := c.variable(a.Name)
+	var variable func(*frame) poly.Var
+	if a.Index != nil {
+		variable = c.numbered(a.Name, a.Index)
+	} else {
+		v := c.variable(a.Name)
+		variable = func(*frame) poly.Var { return v }
+	}
 	image, _ := c.compile(a.Value)
-	return func(f *frame) value.Value { return value.Assignment{Var: v, Value: image(f)} }
+	return func(f *frame) value.Value { return value.Assignment{Var: variable(f), Value: image(f)} }
 }
 
 // basis compiles the name of a basis, whose parameter may be computed, as in ks:k.

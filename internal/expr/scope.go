@@ -73,6 +73,24 @@ func (s Scope) Names() []string {
 	return names
 }
 
+// Check compiles the definitions after the first skip, as if each were used. Otherwise only
+// their syntax is checked until they are.
+func (s Scope) Check(skip int) error { return s.check(skip, nil) }
+
+func (s Scope) check(skip int, free []local) (err error) {
+	defer budget.Catch(&err)
+	c := s.compiler("", free)
+	for k := skip; k < len(s.definitions); k++ {
+		d := s.definitions[k]
+		params := make([]local, len(d.Params))
+		for i, p := range d.Params {
+			params[i].name = p.Text
+		}
+		c.body(k, params)
+	}
+	return nil
+}
+
 // Compile prepares text, in which the given names may occur. None of them may be
 // a variable. Its errors are of type [*syntax.Error].
 func (s Scope) Compile(text string, names ...string) (*Program, error) {
@@ -124,9 +142,7 @@ func (c *compiler) use(n syntax.Node, k int, args []syntax.Node) (code, value.So
 	key := instanceKey{d, sorts.String()}
 	body, ok := c.instances[key]
 	if !ok {
-		inner := &compiler{unit: c.unit, source: d.source, scope: slices.Concat(c.scope[:c.free], params), definitions: c.definitions[:k]}
-		body.run, body.sort = inner.compile(d.Body)
-		body.reach = inner.reach
+		body = c.body(k, params)
 		c.instances[key] = body
 	}
 	c.reach = max(c.reach, body.reach)
@@ -138,6 +154,14 @@ func (c *compiler) use(n syntax.Node, k int, args []syntax.Node) (code, value.So
 		return d.once(run), body.sort
 	}
 	return run, body.sort
+}
+
+// body compiles definition k for the given parameters.
+func (c *compiler) body(k int, params []local) instance {
+	d := c.definitions[k]
+	inner := &compiler{unit: c.unit, source: d.source, scope: slices.Concat(c.scope[:c.free], params), definitions: c.definitions[:k]}
+	run, sort := inner.compile(d.Body)
+	return instance{run, sort, inner.reach}
 }
 
 // once returns code that keeps the first value of run.

@@ -53,6 +53,9 @@ func (s Scope) Over(clauses []string) (_ *Sweep, err error) {
 	return w, nil
 }
 
+// Check is like [Scope.Check], and lets the definitions use the names of w.
+func (w *Sweep) Check(skip int) error { return w.scope.check(skip, w.free) }
+
 // Where keeps only the cases in which a condition holds.
 func (w *Sweep) Where(text string) (err error) {
 	defer budget.Catch(&err)

@@ -70,10 +70,11 @@ type Call struct {
 	Args []Node
 }
 
-// An Assign is an argument of the form name=value.
+// An Assign is an argument of the form name=value or name[index]=value.
 type Assign struct {
 	Span
 	Name  *Name
+	Index *Bracket // or nil
 	Value Node
 }
 

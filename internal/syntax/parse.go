@@ -254,7 +254,11 @@ func (p *parser) argument() Node {
 	n := p.expression()
 	if name, ok := n.(*Name); ok && p.accept("=") {
 		value := p.expression()
-		return &Assign{p.since(name.Start), name, value}
+		return &Assign{p.since(name.Start), name, nil, value}
+	}
+	if v, ok := n.(*Indexed); ok && (v.Name.Text == "x" || v.Name.Text == "y") && p.accept("=") {
+		value := p.expression()
+		return &Assign{p.since(v.Start), v.Name, v.Index, value}
 	}
 	if name, ok := n.(*Name); ok && p.accept(":") {
 		param := p.sum()
