@@ -61,7 +61,7 @@ func (s Style) inner() typeset.Style {
 func (s Style) Format(item Item) (string, error) { return s.inner().Format(typeset.Item(item)) }
 
 // Write writes item and a newline. It fails on an item that the form has no words
-// for: SageMath has only the bases S, key, m, e, h, p, s, P, Q, M and L.
+// for: SageMath has only the bases S, key, m, e, h, p, s, P, Q, M, L, ks:K, kst:K and dks:K.
 func (s Style) Write(ctx context.Context, w io.Writer, item Item) error {
 	return s.inner().Write(ctx, w, typeset.Item(item))
 }

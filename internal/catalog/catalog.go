@@ -45,6 +45,7 @@ var Topics = []*Topic{
 	&insertionTopic,
 	&primedTopic,
 	&kcoreTopic,
+	&kschurTopic,
 	&signedTopic,
 }
 

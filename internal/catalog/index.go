@@ -31,6 +31,8 @@ type IndexKind struct {
 	// All yields the indices of size n, and Sized describes them. All may be nil.
 	All   func(n int) iter.Seq[value.Index]
 	Sized string
+	// AtRank takes the place of All for indices that depend on the rank of an affine symmetric group.
+	AtRank func(rank, n int) (iter.Seq[value.Index], error)
 	// Count, unless it is nil, returns the number of indices that All yields.
 	Count func(ctx context.Context, n int) (*big.Int, error)
 }

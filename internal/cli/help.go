@@ -81,7 +81,7 @@ sum(S[w] for w in atoms(y) if w(1) > 1), and in square brackets it is a list.` +
 func tableHelp() string {
 	var lines []helpLine
 	for _, kind := range indexKinds() {
-		if kind.All == nil {
+		if kind.All == nil && kind.AtRank == nil {
 			continue
 		}
 		var names []string

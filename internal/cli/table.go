@@ -26,17 +26,19 @@ type tableFlags struct {
 	cases   caseFlags
 	from    fromFlags
 	size    string
+	rank, k string
 	columns []string
 }
 
 func tableCommand(o *options) *cobra.Command {
 	var flags tableFlags
 	cmd := &cobra.Command{
-		Use:   "table {FAMILY --n N | FAMILY --from FILE | --for 'NAME in SET' EXPR}",
+		Use:   "table {FAMILY [--rank R] --n N | FAMILY --from FILE | --for 'NAME in SET' EXPR}",
 		Short: "Expand every member of a family, or tabulate an expression over a set",
 		Long:  tableHelp(),
 		Example: `  schub table InvF --n 6
   schub table S --n 4 --to key --format json
+  schub table kst --k 3 --n 6 --to s
   printf '1432\n(2,4)(5,7)\n' | schub table InvF --from -
   schub table --for 'n in range(1, 8)' 'count(y for y in involutions(n) if nterms(InvF[y], P) == 1)'
   schub table --for 'y in involutions(4)' --col 'code = inv_code(y)' --col 'F = InvF[y]'`,
@@ -45,6 +47,8 @@ func tableCommand(o *options) *cobra.Command {
 	flags.cases.register(cmd)
 	flags.from.register(cmd)
 	cmd.Flags().StringVar(&flags.size, "n", "", "list the indices of size `N`")
+	cmd.Flags().StringVar(&flags.rank, "rank", "", "list an affine family in the rank `R`")
+	cmd.Flags().StringVar(&flags.k, "k", "", "the same as --rank `K`+1")
 	cmd.Flags().StringArrayVar(&flags.columns, "col", nil, "with --for, add a `COLUMN`, 'NAME = EXPR'")
 	cmd.RunE = o.sweeping(cmd, func(ctx context.Context, j *job, args []string) error {
 		if err := flags.from.check(); err != nil {
@@ -98,6 +102,9 @@ func (f *tableFlags) members(ctx context.Context, j *job, family *catalog.Family
 	var n int
 	t.label = func(i value.Index) output.Label { return output.Label{Family: family.Name, Index: i, Letters: n} }
 	if f.from.given() {
+		if f.rank != "" || f.k != "" {
+			return t, errors.New("--rank and --k go with --n: with --from, each index gives its own")
+		}
 		indices, err := f.from.read(ctx, family)
 		if err != nil {
 			return t, err
@@ -107,17 +114,39 @@ func (f *tableFlags) members(ctx context.Context, j *job, family *catalog.Family
 		t.items, t.total = slices.Values(indices), func(context.Context) *big.Int { return big.NewInt(int64(len(indices))) }
 		return t, nil
 	}
-	if family.Index.All == nil {
+	if family.Index.All == nil && family.Index.AtRank == nil {
 		return t, fmt.Errorf("the family %s has no table by size: list its indices with --from FILE", family.Name)
 	}
 	if n, err = parseTableSize(f.size); err != nil {
 		return t, err
 	}
-	t.items, t.total = family.Index.All(n), func(ctx context.Context) *big.Int { return family.Index.Total(ctx, n) }
-	return t, nil
+	t.total = func(ctx context.Context) *big.Int { return family.Index.Total(ctx, n) }
+	t.items, err = f.indices(family, n)
+	return t, err
+}
+
+// indices returns the indices of size n, in the rank that the flags give if the family needs one.
+func (f *tableFlags) indices(family *catalog.Family, n int) (iter.Seq[value.Index], error) {
+	if family.Index.AtRank == nil {
+		if f.rank != "" || f.k != "" {
+			return nil, fmt.Errorf("the family %s takes no --rank or --k", family.Name)
+		}
+		return family.Index.All(n), nil
+	}
+	if (f.rank == "") == (f.k == "") {
+		return nil, fmt.Errorf("the family %s takes either --rank R or --k K, where K = R − 1", family.Name)
+	}
+	rank, err := catalog.ParseRank(f.rank, f.k)
+	if err != nil {
+		return nil, err
+	}
+	return family.Index.AtRank(rank, n)
 }
 
 func (f *tableFlags) overCases(ctx context.Context, j *job, args []string) error {
+	if f.rank != "" || f.k != "" {
+		return errors.New("--rank and --k go with a family: with --for, the expression gives them, as in ks[3; a]")
+	}
 	if f.size != "" {
 		return errors.New("--n goes with a family: with --for, the set gives the size, as in permutations(4)")
 	}

@@ -29,11 +29,27 @@ var sageBases = map[string]string{
 	"Q":   "lambda a, P=SymmetricFunctions(R).hall_littlewood(t=-1).P(): 2**len(a)*P(a)",
 	"M":   "QuasiSymmetricFunctions(R).M()",
 	"L":   "QuasiSymmetricFunctions(R).F()",
+
+	"ks:":  "SymmetricFunctions(R).kschur(K, t=1)",
+	"kst:": "SymmetricFunctions(R).kschur(K, t=t)",
+	"dks:": "SymmetricFunctions(R).kBoundedQuotient(K, t=1).dual_k_Schur()",
+}
+
+// sageDefinition returns the entry of sageBases for a name, with the K of a name such as "ks:3" filled in.
+func sageDefinition(name string) string {
+	family, k, hasK := strings.Cut(name, ":")
+	if !hasK {
+		return sageBases[name]
+	}
+	if n, err := strconv.Atoi(k); err != nil || n < 1 || strconv.Itoa(n) != k {
+		return ""
+	}
+	return strings.Replace(sageBases[family+":"], "(K,", "("+k+",", 1)
 }
 
 // InSage reports whether the form [Sage] can write the basis with the given name.
 // Expand a value of another basis in monomials or in Schur functions first.
-func InSage(basis string) bool { return sageBases[basis] != "" }
+func InSage(basis string) bool { return sageDefinition(basis) != "" }
 
 // sageNames are the names that an expression has used.
 type sageNames struct {
@@ -63,7 +79,7 @@ func sageBasis(name string) string {
 	if name == "S" {
 		return "X"
 	}
-	return name
+	return strings.Replace(name, ":", "", 1)
 }
 
 func (n *sageNames) basis(name string) string {
@@ -72,6 +88,9 @@ func (n *sageNames) basis(name string) string {
 	}
 	if !slices.Contains(n.bases, name) {
 		n.bases = append(n.bases, name)
+	}
+	if strings.HasPrefix(name, "kst:") {
+		n.variable(poly.Power{Var: poly.TVar, Exp: 1})
 	}
 	return sageBasis(name)
 }
@@ -114,7 +133,7 @@ func (n *sageNames) setup() string {
 		ring("Rx", kind, "R", xs)
 	}
 	for _, name := range n.bases {
-		fmt.Fprintf(&b, "%s = %s\n", sageBasis(name), sageBases[name])
+		fmt.Fprintf(&b, "%s = %s\n", sageBasis(name), sageDefinition(name))
 	}
 	return b.String()
 }

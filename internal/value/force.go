@@ -85,6 +85,10 @@ func decide(ctx context.Context, eq Equation, to Basis) (Value, error) {
 		to = defaultBasis(difference)
 	}
 	e, err = inOrCommon(ctx, e, to)
+	if err == nil && e.Len() == 0 {
+		// The basis is that of a quotient ring, in which the sides agree.
+		return Truth{Claim: "equal", Holds: true}, nil
+	}
 	return Truth{Claim: "equal", Difference: e}, err
 }
 
