@@ -2,7 +2,6 @@ package tableau
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"slices"
 )
@@ -27,25 +26,16 @@ func (t Tableau) CheckSetValued() error { return t.checkFilling(false) }
 // values 1, …, n once each.
 func (t Tableau) CheckSetValuedStandard() error { return cmp.Or(t.CheckSetValued(), t.checkOnceEach()) }
 
-// CheckStraight returns nil unless t is skew.
-func (t Tableau) CheckStraight() error {
-	if t.IsSkew() {
-		return errors.New("row 1 starts with a missing cell, but the shape must not be skew")
-	}
-	return nil
-}
-
-// CheckUnprimed returns nil if no letter of t is primed.
-func (t Tableau) CheckUnprimed() error {
+// CheckPrimes returns nil if t has primes only in the given cells. The diagonal consists of the cells (i,i).
+func (t Tableau) CheckPrimes(primes Primes) error {
 	if !t.HasPrimes() {
 		return nil
 	}
-	return t.refuse("must not be primed", func(_ Cell, a Letter) bool { return a.IsPrimed() })
-}
-
-// CheckUnprimedDiagonal returns nil if no letter in a cell (i,i) is primed.
-func (t Tableau) CheckUnprimedDiagonal() error {
-	return t.refuse("must not be primed, as it is on the diagonal", func(c Cell, a Letter) bool { return c.Row == c.Col && a.IsPrimed() })
+	reason := "must not be primed"
+	if primes == OffDiagonalPrimes {
+		reason += ", as it is on the diagonal"
+	}
+	return t.refuse(reason, func(c Cell, a Letter) bool { return a.IsPrimed() && !primes.allow(c.Row == c.Col) })
 }
 
 // refuse names the first bad letter.
@@ -65,7 +55,7 @@ func (t Tableau) checkFilling(strict bool) error {
 		return err
 	}
 	if !v.shifted && slices.ContainsFunc(v.letters, func(a int64) bool { return Letter{a}.IsPrimed() }) {
-		return t.CheckUnprimed()
+		return t.CheckPrimes(NoPrimes)
 	}
 	if !strict && len(v.letters) > 0 && slices.Min(v.letters) < 1 {
 		return t.refuse("must be positive", func(_ Cell, a Letter) bool { return a.Value() < 1 })

@@ -86,11 +86,8 @@ func TestOrdinaryAgainstAllFillings(t *testing.T) {
 
 func TestShiftedAgainstAllFillings(t *testing.T) {
 	ctx, none := t.Context(), partition.Partition{}
-	for primes, allowed := range map[tableau.Primes]check{
-		tableau.NoPrimes:          tableau.Tableau.CheckUnprimed,
-		tableau.OffDiagonalPrimes: tableau.Tableau.CheckUnprimedDiagonal,
-		tableau.AllPrimes:         tableau.Tableau.CheckStraight,
-	} {
+	for _, primes := range []tableau.Primes{tableau.NoPrimes, tableau.OffDiagonalPrimes, tableau.AllPrimes} {
+		allowed := func(t tableau.Tableau) error { return t.CheckPrimes(primes) }
 		for n := range 5 {
 			for lambda := range partition.Strict(n) {
 				agree(t, fillings(tableau.Shifted, none, lambda.Ints(), alphabet(n, true), allowed, tableau.Tableau.CheckStandard),
@@ -150,7 +147,7 @@ func TestShiftedHeckePairs(t *testing.T) {
 			for lambda := range partition.Strict(size) {
 				count := seq.Must(tableau.CountShiftedSetValued(t.Context(), lambda, n))
 				counted(t, seq.Must(tableau.ShiftedSetValued(lambda, n)), count, func(q tableau.Tableau) error {
-					if err := q.CheckUnprimedDiagonal(); err != nil {
+					if err := q.CheckPrimes(tableau.OffDiagonalPrimes); err != nil {
 						return err
 					}
 					return q.CheckSetValuedStandard()

@@ -19,10 +19,10 @@ import (
 // row and i < k in a later row, then just to the right of k is an entry greater than i.
 // See Assaf, A generalization of Edelman–Greene insertion for Schubert polynomials, Definition 3.6.
 func (t Tableau) CheckStandardKey() error {
-	if t.Layout() == Shifted {
-		return errors.New("a key tableau is not shifted")
+	if t.Layout() == Shifted || t.IsSkew() {
+		return errors.New("a key tableau is not shifted or skew")
 	}
-	if err := cmp.Or(t.checkSingle(), t.CheckStraight(), t.CheckUnprimed(), t.checkOnceEach()); err != nil {
+	if err := cmp.Or(t.checkSingle(), t.CheckPrimes(NoPrimes), t.checkOnceEach()); err != nil {
 		return err
 	}
 	// The entries are taken away in increasing order, as in StandardKey.

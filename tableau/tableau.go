@@ -107,14 +107,6 @@ func (t Tableau) Layout() Layout {
 	return Ordinary
 }
 
-// WithLayout returns the tableau with the rows of t in the given layout.
-func (t Tableau) WithLayout(layout Layout) Tableau {
-	if t.Layout() == layout {
-		return t
-	}
-	return pack(layout, t.IsSetValued(), t.numbers())
-}
-
 // IsSetValued reports whether some cell holds more than one letter.
 func (t Tableau) IsSetValued() bool { return t.data != "" && t.data[0]&setsFlag != 0 }
 

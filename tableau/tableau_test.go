@@ -67,7 +67,6 @@ func TestText(t *testing.T) {
 		require.NoError(t, err)
 		assert.Equal(t, c.rows, string(rows))
 		assert.Equal(t, tab, tableau.MustParse(c.layout, c.rows))
-		assert.Equal(t, tab, tab.WithLayout(tableau.Ordinary).WithLayout(c.layout))
 	}
 	assert.Equal(t, ordinary("1,{2,3}/4"), ordinary(" {1} {3 2} / 4 //"))
 	for _, bad := range []string{"1,,2", ",1", "1,", "{}", "{ }", "{1,1}", "{1", "1}", "1,.", "1/.,2", "[1,2]", "[[1]", "x"} {

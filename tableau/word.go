@@ -208,3 +208,15 @@ func (f SignedFactorization) String() string {
 	}
 	return string(b)
 }
+
+// MustParseSignedFactorization is [ParseSignedFactorization] for text that is known to be valid. It panics on an error.
+func MustParseSignedFactorization(text string) SignedFactorization {
+	return seq.Must(ParseSignedFactorization(text))
+}
+
+// Equal reports whether f and g have the same factors, with the same signs on those that are not empty.
+func (f SignedFactorization) Equal(g SignedFactorization) bool {
+	return slices.EqualFunc(f, g, func(a, b SignedFactor) bool {
+		return a.Word.Equal(b.Word) && (a.Negative == b.Negative || len(a.Word) == 0)
+	})
+}

@@ -103,7 +103,7 @@ func byOrthogonalEG(ctx context.Context, w tableau.Word) (f facts, err error) {
 	defer budget.Catch(&err)
 	p, q := pairOf(ctx, insertion.OrthogonalEdelmanGreene, w)
 	y, refusal := primed.Involution(p.RowWord())
-	f.add("the pair is in the image", unless(p.CheckIncreasing(), p.CheckUnprimedDiagonal(), q.CheckStandard(), refusal))
+	f.add("the pair is in the image", unless(p.CheckIncreasing(), p.CheckPrimes(tableau.OffDiagonalPrimes), q.CheckStandard(), refusal))
 	f.add("involution", y)
 	f.add("unprimed P", p.Unprime())
 	f.add("Q with unprimed diagonal", unprimeDiagonal(q))
@@ -111,7 +111,7 @@ func byOrthogonalEG(ctx context.Context, w tableau.Word) (f facts, err error) {
 	f.add("word", undone(ctx, insertion.OrthogonalEdelmanGreene, p, q))
 	if isFirstWord(w, y) {
 		pairs := new(big.Int)
-		for _, t := range budget.Must(primed.Tableaux(ctx, y)) {
+		for t := range budget.Values(primed.Tableaux(ctx, y)) {
 			pairs.Add(pairs, countRecordings(ctx, t))
 		}
 		f.add("words of the involution", phrase(pairs.String()))

@@ -77,7 +77,7 @@ func bySaganWorley(ctx context.Context, phi tableau.Factorization) (f facts, err
 		p, q, err := a.InsertFactors(ctx, phi)
 		plain := [2]tableau.Tableau{budget.Must(p, err), q}[form]
 		f.add("form", phrase(formNames[form]))
-		f.add("the pair is in the image", unless(p.CheckSemistandard(), q.CheckSemistandard(), plain.CheckUnprimedDiagonal()))
+		f.add("the pair is in the image", unless(p.CheckSemistandard(), q.CheckSemistandard(), plain.CheckPrimes(tableau.OffDiagonalPrimes)))
 		f.add("weight of P", budget.Must(p.Weight()))
 		f.add("weight of Q", budget.Must(q.Weight()))
 		f.add("input", undoneFactors(ctx, a, p, q))

@@ -60,7 +60,7 @@ func byShiftedTableaux(ctx context.Context, y involution.Involution) (_ facts, e
 	m, counts := budget.From(ctx), map[tableau.Tableau]int64{}
 	for letters := range y.Words() {
 		m.Tick(32 * len(letters))
-		p := insertion.DescentTableau(tableau.WordOf(letters...)).WithLayout(tableau.Shifted)
+		p := tableau.New(tableau.Shifted, insertion.DescentTableau(tableau.WordOf(letters...)).Rows()...)
 		if p.CheckIncreasing() != nil {
 			continue
 		}

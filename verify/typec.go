@@ -71,8 +71,8 @@ func squareWords(n int) iter.Seq[tableau.Word] {
 // crystalFacts lists the pairs of tableaux of the neighbours of b.
 func crystalFacts[T crystal.Element](ctx context.Context, b T, n int, pair func(T) (p, q tableau.Tableau)) (f facts) {
 	for i := 1; i < n; i++ {
-		for k, op := range []func(context.Context, int, T) (T, bool, error){crystal.E[T], crystal.F[T]} {
-			c, ok, err := op(ctx, i, b)
+		for k, op := range []func(context.Context, T, int) (T, bool, error){crystal.E[T], crystal.F[T]} {
+			c, ok, err := op(ctx, b, i)
 			if budget.Must(ok, err) {
 				p, q := pair(c)
 				f.addAt([]string{"P of e_%d", "P of f_%d"}[k], i, p)

@@ -57,13 +57,7 @@ func classWords(name, doc string, words func(context.Context, perm.Perm) iter.Se
 	return List{Usage{Name: name, Args: []string{"W"}, Doc: doc}, func(ctx context.Context, r Request) (Listing, error) {
 		w, err := perm.Parse(r.Args[0])
 		return Listing{
-			Items: func(yield func(Object) bool) {
-				for word, err := range words(ctx, w) {
-					if !yield(budget.Must(word, err)) {
-						return
-					}
-				}
-			},
+			Items: Objects(budget.Values(words(ctx, w)), Itself),
 			Count: func(ctx context.Context) (*big.Int, error) { return insertion.CountCoxeterKnuthClasses(ctx, w) },
 		}, err
 	}}

@@ -80,9 +80,7 @@ func primedWords(_ context.Context, r Request) (Listing, error) {
 func primedTableaux(ctx context.Context, r Request) (Listing, error) {
 	y, err := involution.Parse(r.Args[0])
 	return Listing{
-		Items: func(yield func(Object) bool) {
-			Objects(slices.Values(budget.Must(primed.Tableaux(ctx, y))), Itself)(yield)
-		},
+		Items: Objects(budget.Values(primed.Tableaux(ctx, y)), Itself),
 		Count: func(ctx context.Context) (*big.Int, error) {
 			f, err := primed.StanleyQ(ctx, y)
 			return f.CoeffSum().Num(), err

@@ -140,9 +140,7 @@ func signedWords(_ context.Context, r Request) (Listing, error) {
 func unimodalTableaux(ctx context.Context, r Request) (Listing, error) {
 	w, err := signed.Parse(r.Args[0])
 	return Listing{
-		Items: func(yield func(Object) bool) {
-			Objects(slices.Values(budget.Must(insertion.UnimodalTableaux(ctx, w))), Itself)(yield)
-		},
+		Items: Objects(budget.Values(insertion.UnimodalTableaux(ctx, w)), Itself),
 		Count: func(ctx context.Context) (*big.Int, error) {
 			f, err := schubert.FC.AtContext(ctx, w)
 			return f.Comb().CoeffSum().Num(), err
@@ -154,12 +152,27 @@ func highestWeight(ctx context.Context, r Request) (_ Listing, err error) {
 	defer budget.Catch(&err)
 	text, filtered := r.Flags["weight"]
 	mu := budget.Must(partition.Parse(text))
-	all := budget.Must(crystal.HighestWeight(ctx, budget.Must(parseStrict(r.Args[0]))))
-	all = slices.DeleteFunc(all, func(t tableau.Tableau) bool { return filtered && budget.Must(t.Weight()).Sorted() != mu })
-	return Listing{Items: Objects(slices.Values(all), Itself)}, nil
+	lambda := budget.Must(parseStrict(r.Args[0]))
+	return Listing{
+		Items: func(yield func(Object) bool) {
+			for t := range budget.Values(crystal.HighestWeights(ctx, lambda)) {
+				if (!filtered || budget.Must(t.Weight()).Sorted() == mu) && !yield(t) {
+					return
+				}
+			}
+		},
+		Count: func(ctx context.Context) (_ *big.Int, err error) {
+			defer budget.Catch(&err)
+			h := budget.Must(symfunc.S.Expand(ctx, budget.Must(symfunc.P.At(lambda)))).Comb()
+			if filtered {
+				return h.Coeff(mu).CoeffSum().Num(), nil
+			}
+			return h.CoeffSum().Num(), nil
+		},
+	}, nil
 }
 
-type crystalMap[T crystal.Element] func(context.Context, int, T) (T, bool, error)
+type crystalMap[T crystal.Element] func(context.Context, T, int) (T, bool, error)
 
 func crystalOperator(name, doc string, onWord crystalMap[tableau.Word], onTableau crystalMap[tableau.Tableau], onFactors crystalMap[tableau.SignedFactorization]) Operator {
 	on := Flag{"on", "KIND", "what the operator acts on: word or shifted; for e and f also tableau or factorization"}
@@ -172,14 +185,14 @@ func crystalOperator(name, doc string, onWord crystalMap[tableau.Word], onTablea
 		var ok bool
 		switch kind, text := r.Flags[on.Name], r.Args[1]; kind {
 		case "", "word":
-			result, ok, err = onWord(ctx, i, budget.Must(tableau.ParseWord(text)))
+			result, ok, err = onWord(ctx, budget.Must(tableau.ParseWord(text)), i)
 		case "shifted":
-			result, ok, err = onTableau(ctx, i, budget.Must(tableau.Parse(tableau.Shifted, text)))
+			result, ok, err = onTableau(ctx, budget.Must(tableau.Parse(tableau.Shifted, text)), i)
 		case "tableau":
-			result, ok, err = onTableau(ctx, i, budget.Must(tableau.Parse(tableau.Ordinary, text)))
+			result, ok, err = onTableau(ctx, budget.Must(tableau.Parse(tableau.Ordinary, text)), i)
 		case "factorization":
 			var f tableau.SignedFactorization
-			f, ok, err = onFactors(ctx, i, budget.Must(tableau.ParseSignedFactorization(text)))
+			f, ok, err = onFactors(ctx, budget.Must(tableau.ParseSignedFactorization(text)), i)
 			result = Shown[string]{f.String(), f.String()}
 		default:
 			err = fmt.Errorf("unknown kind %s: choose from word, shifted, tableau, factorization", seq.Quote(kind))

@@ -19,10 +19,10 @@ type Element interface {
 }
 
 // E returns e_i(b), or false if that is null. It needs i ≥ 1.
-func E[T Element](ctx context.Context, i int, b T) (T, bool, error) { return act(ctx, i, b, -1) }
+func E[T Element](ctx context.Context, b T, i int) (T, bool, error) { return act(ctx, i, b, -1) }
 
 // F returns f_i(b), or false if that is null. It needs i ≥ 1.
-func F[T Element](ctx context.Context, i int, b T) (T, bool, error) { return act(ctx, i, b, 1) }
+func F[T Element](ctx context.Context, b T, i int) (T, bool, error) { return act(ctx, i, b, 1) }
 
 // act applies f_i if step is 1, and e_i if it is -1.
 func act[T Element](ctx context.Context, i int, b T, step int) (_ T, ok bool, err error) {
@@ -60,7 +60,7 @@ func checkTableau(t tableau.Tableau) error {
 	if t.IsSkew() {
 		return errors.New("the crystal operators take no shifted skew tableau")
 	}
-	return t.CheckUnprimedDiagonal()
+	return t.CheckPrimes(tableau.OffDiagonalPrimes)
 }
 
 // unbracketed returns the place of the letter that the operator changes, or -1. It ignores primes.

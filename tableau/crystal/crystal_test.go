@@ -24,7 +24,7 @@ func TestGraph(t *testing.T) {
 
 // Example 8 of Hawkes, Paramonov and Schilling.
 func TestPrimedKraskiewiczExample(t *testing.T) {
-	p, _, err := insertion.PrimedKraskiewicz(t.Context(), budget.Must(tableau.ParseSignedFactorization("(-0)(+2,1,2)(-4,3,2,0,1)")))
+	p, _, err := insertion.PrimedKraskiewicz(t.Context(), tableau.MustParseSignedFactorization("(-0)(+2,1,2)(-4,3,2,0,1)"))
 	require.NoError(t, err)
 	require.Equal(t, "4,3,2,0,1/2,1,2/0", p.String())
 }
@@ -48,9 +48,9 @@ func TestLongFactorizationsRoundTrip(t *testing.T) {
 		require.NoError(t, err)
 		require.Equal(t, f.String(), budget.Must(insertion.UninsertPrimedKraskiewicz(ctx, p, q)).String())
 		i := 1 + rng.IntN(len(f))
-		g, ok, err := crystal.F(ctx, i, f)
+		g, ok, err := crystal.F(ctx, f, i)
 		if budget.Must(ok, err) {
-			back, _, err := crystal.E(ctx, i, g)
+			back, _, err := crystal.E(ctx, g, i)
 			require.Equal(t, f.String(), budget.Must(back, err).String())
 		}
 	}
@@ -72,12 +72,12 @@ func TestOperatorExamples(t *testing.T) {
 		{2, "1,1,1,2,3/2,2,3'/3,4'", "1,1,1,3',3/2,2,3/3,4'"},
 		{2, "1,2',2,3/3,4'/4", "1,2,3',3/3,4'/4"},
 	} {
-		got, ok, err := crystal.F(t.Context(), c.i, tableau.MustParse(tableau.Shifted, c.from))
+		got, ok, err := crystal.F(t.Context(), tableau.MustParse(tableau.Shifted, c.from), c.i)
 		require.NoError(t, err)
 		require.Equal(t, c.to != "", ok, c.from)
 		if ok {
 			require.Equal(t, c.to, got.String())
-			back, _, err := crystal.E(t.Context(), c.i, got)
+			back, _, err := crystal.E(t.Context(), got, c.i)
 			require.Equal(t, c.from, budget.Must(back, err).String())
 		}
 	}

@@ -10,6 +10,6 @@ import (
 
 // The 2 is bracketed with the last 1, so f_1 raises the first.
 func ExampleF() {
-	fmt.Println(crystal.F(context.Background(), 1, tableau.WordOf(1, 2, 1)))
+	fmt.Println(crystal.F(context.Background(), tableau.WordOf(1, 2, 1), 1))
 	// Output: 2,2,1 true <nil>
 }

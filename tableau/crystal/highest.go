@@ -3,6 +3,7 @@ package crystal
 import (
 	"context"
 	"fmt"
+	"iter"
 	"maps"
 	"slices"
 
@@ -18,17 +19,23 @@ import (
 // maxCells bounds the depth of the search for highest weights.
 const maxCells = 1 << 12
 
-// HighestWeight returns, in increasing order, the primed tableaux of a strict shape that every e_i
-// sends to null: those whose reading word is Yamanouchi (Corollary 21).
-func HighestWeight(ctx context.Context, lambda partition.Partition) (all []tableau.Tableau, err error) {
-	defer budget.Catch(&err)
+// HighestWeights yields the primed tableaux of a strict shape that every e_i sends to null: those
+// whose reading word is Yamanouchi (Corollary 21).
+//
+// The order is fixed, and memory does not grow with the number of tableaux. If lambda is not strict,
+// or a limit on ctx is reached, the last pair holds the error.
+func HighestWeights(ctx context.Context, lambda partition.Partition) iter.Seq2[tableau.Tableau, error] {
+	return budget.Stream(ctx, func(m *budget.Meter, emit func(tableau.Tableau)) { searchHighest(m, lambda, emit) })
+}
+
+func searchHighest(m *budget.Meter, lambda partition.Partition, emit func(tableau.Tableau)) {
 	if !lambda.IsStrict() {
-		return nil, fmt.Errorf("%v is not a strict partition: its parts must all differ", lambda)
+		budget.Abort(fmt.Errorf("%v is not a strict partition: its parts must all differ", lambda))
 	}
 	if lambda.Part(1) > maxCells || lambda.Size() > maxCells {
-		return nil, budget.TooLarge("highest weights are listed for shapes of at most %d cells", maxCells)
+		budget.Abort(budget.TooLarge("highest weights are listed for shapes of at most %d cells", maxCells))
 	}
-	m, size, rows := budget.From(ctx), lambda.Size(), make([]tableau.Word, lambda.Len())
+	size, rows := lambda.Size(), make([]tableau.Word, lambda.Len())
 	// place adds the letters i' and i to the rows from r on, at most room of them. It has added count
 	// of them so far, and left cells are empty. Each letter is bracketed before the next is placed.
 	var place func(i, r, count, room, left int)
@@ -39,8 +46,7 @@ func HighestWeight(ctx context.Context, lambda partition.Partition) (all []table
 			switch w, _ := reading(t); {
 			case i > 1 && unbracketed(i-1, w, -1) >= 0:
 			case left == 0:
-				m.Reserve(32 + 4*int64(size))
-				all = append(all, t)
+				emit(t)
 			case count > 0:
 				place(i+1, 0, 0, count, left)
 			}
@@ -58,8 +64,6 @@ func HighestWeight(ctx context.Context, lambda partition.Partition) (all []table
 		rows[r] = row
 	}
 	place(1, 0, 0, size, size)
-	slices.SortFunc(all, tableau.Tableau.Compare)
-	return all, nil
 }
 
 // fits reports whether the diagonal and the row above let a end row r, counted from 0.
@@ -72,11 +76,11 @@ func fits(rows []tableau.Word, r int, a tableau.Letter) bool {
 }
 
 // Multiplicities returns Σ h_λμ s_μ, the Schur expansion of P_λ, where h_λμ counts the
-// tableaux of [HighestWeight] that have weight μ.
+// tableaux of [HighestWeights] that have weight μ.
 func Multiplicities(ctx context.Context, lambda partition.Partition) (sum lincomb.Comb[partition.Partition], err error) {
 	defer budget.Catch(&err)
 	counts := map[partition.Partition]poly.Poly{}
-	for _, t := range budget.Must(HighestWeight(ctx, lambda)) {
+	for t := range budget.Values(HighestWeights(ctx, lambda)) {
 		mu := budget.Must(t.Weight()).Sorted()
 		counts[mu] = counts[mu].Add(poly.Int(1))
 	}
@@ -88,7 +92,7 @@ func Multiplicities(ctx context.Context, lambda partition.Partition) (sum lincom
 func SchurExpansion(ctx context.Context, w signed.Perm) (sum lincomb.Comb[partition.Partition], err error) {
 	defer budget.Catch(&err)
 	counts := map[partition.Partition]int64{}
-	for _, p := range budget.Must(insertion.UnimodalTableaux(ctx, w)) {
+	for p := range budget.Values(insertion.UnimodalTableaux(ctx, w)) {
 		counts[p.Shape().Sorted()]++
 	}
 	for lambda, count := range counts {

@@ -71,3 +71,5 @@ func reading(check func(tableau.Tableau) error, checkWord func(*budget.Meter, ta
 		return nil
 	}
 }
+
+func checkUnprimedDiagonal(t tableau.Tableau) error { return t.CheckPrimes(tableau.OffDiagonalPrimes) }

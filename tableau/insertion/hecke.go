@@ -15,7 +15,7 @@ var (
 	ShiftedHecke = Algorithm{&rule{
 		name: "shifted-hecke", layout: tableau.Shifted, checkWord: checkPositive,
 		checkP: reading(tableau.Tableau.CheckIncreasing, checkPositive),
-		checkQ: all(tableau.Tableau.CheckSetValuedStandard, tableau.Tableau.CheckUnprimedDiagonal),
+		checkQ: all(tableau.Tableau.CheckSetValuedStandard, checkUnprimedDiagonal),
 		bump:   bumpHecke, unbump: unbumpHecke,
 	}}
 
@@ -25,7 +25,7 @@ var (
 	InvolutionCoxeterKnuth = Algorithm{&rule{
 		name: "involution-coxeter-knuth", layout: tableau.Shifted, factors: strictlyIncreasing, checkWord: checkInvolutionWord,
 		checkP: reading(tableau.Tableau.CheckIncreasing, checkInvolutionWord),
-		checkQ: all(tableau.Tableau.CheckSemistandard, tableau.Tableau.CheckUnprimedDiagonal),
+		checkQ: all(tableau.Tableau.CheckSemistandard, checkUnprimedDiagonal),
 		bump:   bumpHecke, unbump: unbumpHecke,
 	}}
 )

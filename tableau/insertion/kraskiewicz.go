@@ -7,6 +7,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"iter"
 	"slices"
 
 	"github.com/schubkit/schubkit/internal/budget"
@@ -21,7 +22,7 @@ var Kraskiewicz = Algorithm{&rule{
 	name: "kraskiewicz", layout: tableau.Shifted,
 	checkWord: checkTypeC, checkP: checkUnimodal, bump: bumpUnimodal, unbump: unbumpUnimodal,
 	checkQ: func(_ *budget.Meter, q tableau.Tableau) error {
-		if err := q.CheckUnprimed(); err != nil {
+		if err := q.CheckPrimes(tableau.NoPrimes); err != nil {
 			return err
 		}
 		return q.CheckStandard()
@@ -131,13 +132,19 @@ func checkUnimodal(m *budget.Meter, p tableau.Tableau) error {
 	return checkTypeC(m, p.RowWord())
 }
 
-// UnimodalTableaux returns the reduced unimodal tableaux of w, of all shapes, in increasing order.
-// Those of shape λ are as many as the coefficient of Q_λ in the type C Stanley function of w.
-func UnimodalTableaux(ctx context.Context, w signed.Perm) (all []tableau.Tableau, err error) {
-	defer budget.Catch(&err)
-	m, length := budget.From(ctx), signed.C.Length(w)
+// UnimodalTableaux yields the reduced unimodal tableaux of w, of all shapes. Those of shape λ are as
+// many as the coefficient of Q_λ in the type C Stanley function of w.
+//
+// The order is fixed, and memory does not grow with the number of tableaux. If a limit on ctx is
+// reached, the last pair holds the error.
+func UnimodalTableaux(ctx context.Context, w signed.Perm) iter.Seq2[tableau.Tableau, error] {
+	return budget.Stream(ctx, func(m *budget.Meter, emit func(tableau.Tableau)) { searchUnimodal(m, w, emit) })
+}
+
+func searchUnimodal(m *budget.Meter, w signed.Perm, emit func(tableau.Tableau)) {
+	length := signed.C.Length(w)
 	if length > maxUnimodalCells {
-		return nil, budget.TooLarge("unimodal tableaux are listed up to %d cells, not %d", maxUnimodalCells, length)
+		budget.Abort(budget.TooLarge("unimodal tableaux are listed up to %d cells, not %d", maxUnimodalCells, length))
 	}
 	// The reading word is peeled off w from its end. The last of rows is still growing leftwards.
 	var extend func(w signed.Perm, left int, rows []tableau.Word)
@@ -146,8 +153,7 @@ func UnimodalTableaux(ctx context.Context, w signed.Perm) (all []tableau.Tableau
 		r := len(rows) - 1
 		row := rows[r]
 		if left == 0 {
-			m.Reserve(32 + 4*length)
-			all = append(all, tableau.New(tableau.Shifted, rows...))
+			emit(tableau.New(tableau.Shifted, rows...))
 			return
 		}
 		if left <= len(row)*(len(row)-1)/2 {
@@ -164,11 +170,10 @@ func UnimodalTableaux(ctx context.Context, w signed.Perm) (all []tableau.Tableau
 		}
 	}
 	if length == 0 {
-		return []tableau.Tableau{tableau.New(tableau.Shifted)}, nil
+		emit(tableau.Tableau{})
+		return
 	}
 	extend(w, int(length), []tableau.Word{nil})
-	slices.SortFunc(all, tableau.Tableau.Compare)
-	return all, nil
 }
 
 // maxUnimodalCells bounds the depth of the search of [UnimodalTableaux].

@@ -82,14 +82,14 @@ func increasingOffDiagonal(t tableau.Tableau) error {
 	if err := t.CheckIncreasing(); err != nil {
 		return err
 	}
-	return t.CheckUnprimedDiagonal()
+	return t.CheckPrimes(tableau.OffDiagonalPrimes)
 }
 
 func semistandardOffDiagonal(t tableau.Tableau) error {
 	if err := t.CheckSemistandard(); err != nil {
 		return err
 	}
-	return t.CheckUnprimedDiagonal()
+	return t.CheckPrimes(tableau.OffDiagonalPrimes)
 }
 
 // A turning is an insertion whose paths turn from rows to columns at the diagonal.

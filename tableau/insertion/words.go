@@ -59,35 +59,20 @@ func checkPositivePerm(w perm.Perm) error {
 
 // classWords yields what read makes of each increasing tableau of w.
 func classWords(ctx context.Context, w perm.Perm, read func(*grid) tableau.Word) iter.Seq2[tableau.Word, error] {
-	return func(yield func(tableau.Word, error) bool) {
+	return budget.Stream(ctx, func(m *budget.Meter, emit func(tableau.Word)) {
 		if err := checkPositivePerm(w); err != nil {
-			yield(nil, err)
-			return
+			budget.Abort(err)
 		}
-		inYield := false
-		err := func() (err error) {
-			defer budget.Catch(&err)
-			g := &grid{m: budget.From(ctx)}
-			nilkey.Tableaux(g.m, seq.Append([]uint32(nil), seq.Perm(w).Row()), func(columns [][]uint32) bool {
-				g.rows = g.rows[:0]
-				for _, column := range columns {
-					for i, letter := range column {
-						g.push(i+1, tableau.Unprimed(int(letter)))
-					}
+		g := &grid{m: m}
+		nilkey.Tableaux(m, seq.Append([]uint32(nil), seq.Perm(w).Row()), func(columns [][]uint32) bool {
+			g.rows = g.rows[:0]
+			for _, column := range columns {
+				for i, letter := range column {
+					g.push(i+1, tableau.Unprimed(int(letter)))
 				}
-				word := read(g)
-				inYield = true
-				more := yield(word, nil)
-				inYield = false
-				return more
-			})
-			return nil
-		}()
-		if err != nil && inYield {
-			budget.Abort(err) // it is the caller's own
-		}
-		if err != nil {
-			yield(nil, err)
-		}
-	}
+			}
+			emit(read(g))
+			return true
+		})
+	})
 }

@@ -37,7 +37,10 @@ func labelsOf(t tableau.Tableau) (labels, error) {
 	if t.NumRows() > 0 && t.Layout() != tableau.Shifted {
 		return nil, errors.New("the tableau must be shifted")
 	}
-	if err := cmp.Or(t.CheckStraight(), t.CheckStandard()); err != nil {
+	if t.IsSkew() {
+		return nil, errors.New("row 1 starts with a missing cell, but the shape must not be skew")
+	}
+	if err := t.CheckStandard(); err != nil {
 		return nil, err
 	}
 	boxes := make(labels, t.Size()+1)

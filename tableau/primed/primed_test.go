@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/partition"
 	"github.com/schubkit/schubkit/perm"
 	"github.com/schubkit/schubkit/perm/involution"
@@ -167,6 +168,10 @@ func TestExample48(t *testing.T) {
 	assert.Equal(t, map[[2]int][2]int{{1, 6}: {3, 4}, {3, 4}: {1, 6}, {2, 5}: {2, 5}}, must(primed.Tau(ctx, w)))
 }
 
+func tableauxOf(y involution.Involution) []tableau.Tableau {
+	return slices.SortedFunc(budget.Values(primed.Tableaux(ctx, y)), tableau.Tableau.Compare)
+}
+
 // Corollaries 3.16 and 3.26, against the definition and the transition formula.
 func TestTableauxAreTheInsertionTableaux(t *testing.T) {
 	for y := range involution.All(7) {
@@ -177,9 +182,9 @@ func TestTableauxAreTheInsertionTableaux(t *testing.T) {
 				p, _ := insert(oeg, w)
 				seen[p] = true
 			}
-			require.Equal(t, slices.SortedFunc(maps.Keys(seen), tableau.Tableau.Compare), must(primed.Tableaux(ctx, y)))
+			require.Equal(t, slices.SortedFunc(maps.Keys(seen), tableau.Tableau.Compare), tableauxOf(y))
 		}
-		all, f := must(primed.Tableaux(ctx, y)), must(primed.StanleyQ(ctx, y))
+		all, f := tableauxOf(y), must(primed.StanleyQ(ctx, y))
 		for _, p := range all {
 			byRows, _ := insert(oeg, p.RowWord())
 			byColumns, _ := insert(oeg, p.ColumnWord())
@@ -196,7 +201,7 @@ func TestDominantInvolutions(t *testing.T) {
 	for n := range 8 {
 		for lambda := range partition.Strict(n) {
 			z := must(involution.Dominant(lambda))
-			require.Equal(t, []tableau.Tableau{must(primed.DominantTableau(lambda))}, must(primed.Tableaux(ctx, z)))
+			require.Equal(t, []tableau.Tableau{must(primed.DominantTableau(lambda))}, tableauxOf(z))
 			marks, plain := map[tableau.Tableau]string{}, map[[2]string]bool{}
 			for w := range primed.Words(z) {
 				_, q := insert(oeg, w)
@@ -256,7 +261,7 @@ func TestEdelmanGreeneEmbeds(t *testing.T) {
 func TestOCKAndTauOnLongWords(t *testing.T) {
 	r := rand.New(rand.NewPCG(3, 24))
 	y := involution.MustParse("(1,9)(2,14)(3,5)(4,12)(6,13)(7,11)(10,15)")
-	w := must(primed.Tableaux(ctx, y))[0].RowWord()
+	w := tableauxOf(y)[0].RowWord()
 	for range 300 {
 		for range 50 {
 			moves := must(primed.Moves(ctx, w))
@@ -283,7 +288,7 @@ func TestOCKAndTauOnLongWords(t *testing.T) {
 // Theorem 3.15: every pair in the stated image comes from an increasing factorization.
 func TestEveryPairHasAFactorization(t *testing.T) {
 	for y := range involution.All(5) {
-		for _, p := range must(primed.Tableaux(ctx, y)) {
+		for _, p := range tableauxOf(y) {
 			for q := range must(tableau.ShiftedSemistandard(p.Shape().Sorted(), 3, tableau.AllPrimes)) {
 				f := must(oeg.UninsertFactors(ctx, p, q))
 				backP, backQ, err := oeg.InsertFactors(ctx, f)

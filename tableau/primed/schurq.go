@@ -9,6 +9,7 @@ package primed
 import (
 	"context"
 	"fmt"
+	"iter"
 	"math/big"
 	"slices"
 
@@ -22,13 +23,17 @@ import (
 	"github.com/schubkit/schubkit/tableau"
 )
 
-// Tableaux returns the distinct tableaux P of the primed involution words of y under
-// [insertion.OrthogonalEdelmanGreene], in the order of [tableau.Tableau.Compare]. They are the
-// increasing shifted tableaux with no prime on the diagonal whose row word is among [Words] of y.
-// It builds them directly, without listing the words.
-func Tableaux(ctx context.Context, y involution.Involution) (all []tableau.Tableau, err error) {
-	defer budget.Catch(&err)
-	m := budget.From(ctx)
+// Tableaux yields the distinct tableaux P of the primed involution words of y under
+// [insertion.OrthogonalEdelmanGreene]. They are the increasing shifted tableaux with no prime on the
+// diagonal whose row word is among [Words] of y. It builds them directly, without listing the words.
+//
+// The order is fixed, and memory does not grow with the number of tableaux. If a limit on ctx is
+// reached, the last pair holds the error.
+func Tableaux(ctx context.Context, y involution.Involution) iter.Seq2[tableau.Tableau, error] {
+	return budget.Stream(ctx, func(m *budget.Meter, emit func(tableau.Tableau)) { eachTableau(m, y, emit) })
+}
+
+func eachTableau(m *budget.Meter, y involution.Involution, emit func(tableau.Tableau)) {
 	eachUnprimedTableau(m, y, func(rows [][]int) {
 		t := tableau.FromInts(tableau.Shifted, rows...)
 		w := t.RowWord()
@@ -41,14 +46,9 @@ func Tableaux(ctx context.Context, y involution.Involution) (all []tableau.Table
 		positions := commutationsOf(gamma)
 		for more := true; more; more = nextPrimes(w, positions) {
 			m.Tick(8 * len(w))
-			all = append(budget.Grow(m, all, 1), tableau.New(tableau.Shifted, views...))
+			emit(tableau.New(tableau.Shifted, views...))
 		}
 	})
-	slices.SortFunc(all, func(t, u tableau.Tableau) int {
-		m.Tick(t.Size())
-		return t.Compare(u)
-	})
-	return all, nil
 }
 
 // StanleyQ returns Q_y, the generating function of the increasing factorizations of the primed
