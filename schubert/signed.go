@@ -29,6 +29,11 @@ var (
 func signedStanley(name string, basis symfunc.Basis, setting lstree.Setting, t signed.Type) Stanley[signed.Perm] {
 	return Stanley[signed.Perm]{
 		name: name, basis: basis, setting: setting, check: t.Check,
+		formula: func(v signed.Perm, r int) Transition[signed.Perm] {
+			formula := leftSide(name, func(signed.Perm) bool { return true }, v, r, r)
+			formula.limitOnly = true
+			return formula
+		},
 		window: func(w signed.Perm) (seq.Row, int) { return lstree.SignedRow(w.Ints()), 0 },
 		index: func(_ int, row []int32) signed.Perm {
 			return budget.Must(signed.New(lstree.SignedLine(row)...))

@@ -31,6 +31,8 @@ type Transition[I lincomb.Index[I]] struct {
 	index       I
 	p, q        int
 	plus, minus []I
+	// limitOnly is set if family names the Stanley functions, for lack of the polynomials.
+	limitOnly bool
 }
 
 // Monk returns Monk's rule for x_r·S_w. Its sets are Φ⁺(w, r) and Φ⁻(w, r), the
@@ -107,7 +109,11 @@ func (t Transition[I]) Minus() []I { return slices.Clone(t.minus) }
 
 // String returns the formula for polynomials without its terms that are 0, as in
 // "x2*S[1,3,2] == S[1,4,2,3] - S[3,1,2]". The schub command can evaluate it.
+// In the trees of [FB], [FC] and [FD] it returns the limit, as in "FC[2,1] == FC[-1]".
 func (t Transition[I]) String() string {
+	if t.limitOnly {
+		return t.join("", t.plus...) + " == " + t.join(" + ", t.minus...)[len(" + "):]
+	}
 	if t.q < 1 || !t.positive(t.index) {
 		return "0 == 0"
 	}

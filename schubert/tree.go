@@ -23,8 +23,6 @@ type treeVertex[I lincomb.Index[I]] struct {
 	index    I
 	formula  Transition[I] // its left side
 	children []Tree[I]
-
-	hasFormula bool
 }
 
 // treeVertexBytes is about the memory of a vertex, without its elements.
@@ -53,9 +51,7 @@ func (f Stanley[I]) Tree(ctx context.Context, i I) (t Tree[I], err error) {
 		if len(children) == 0 {
 			continue
 		}
-		if v.hasFormula = f.formula != nil; v.hasFormula {
-			v.formula = f.formula(f.index(z.Offset, z.OneLine()), r)
-		}
+		v.formula = f.formula(f.index(z.Offset, z.OneLine()), r)
 		for _, window := range children {
 			child := f.index(window.Offset, window.OneLine())
 			if known[child] == nil {
@@ -89,10 +85,10 @@ func (t Tree[I]) Children() []Tree[I] { return slices.Clone(t.vertex().children)
 // Transition returns the formula that leads from the root to its children, or
 // false at a leaf. Its Plus is the root alone and its Minus are the children, so
 // the polynomial of the root is Factor times that of Index, plus those of the
-// children (Corollaries 4.35 and 5.31). It is also false for [FB], [FC] and [FD],
-// whose Schubert polynomials this package does not have.
+// children (Corollaries 4.35 and 5.31). For [FB], [FC] and [FD] these are the
+// polynomials of Billey and Haiman, which this package does not have; see [Transition.String].
 func (t Tree[I]) Transition() (Transition[I], bool) {
-	if !t.vertex().hasFormula {
+	if t.IsLeaf() {
 		return Transition[I]{}, false
 	}
 	formula := t.top.formula

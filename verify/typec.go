@@ -4,7 +4,9 @@ package verify
 
 import (
 	"context"
+	"fmt"
 	"iter"
+	"math/big"
 	"slices"
 
 	"github.com/schubkit/schubkit/internal/budget"
@@ -17,12 +19,12 @@ import (
 )
 
 var typeCIdentities = []Identity{
-	theorem("kraskiewicz", "Kraśkiewicz insertion keeps the element, and can be undone (HPS Lemma 1)",
+	theorem("kraskiewicz", "Kraśkiewicz insertion is a bijection that keeps the element (HPS Lemma 1)",
 		"the reduced words of the signed permutations of 1…N", typeCWords, byKraskiewicz, byTypeCWord),
 	theorem("mixed-crystal", "mixed insertion commutes with the crystal operators (HPS 13, 14, 18–21)",
-		"the words of length N on 1…N", squareWords, byWordOperators, byTableauOperators),
-	theorem("type-c-schur", "unimodal tableaux and highest weights give FC[w], as the transitions do (HPS (3.2), 23)",
-		"the signed permutations of 1…N", signed.C.All, byHighestWeights, byTypeCTransitions),
+		"the words of length N on 1…N", everyWord, byWordOperators, byTableauOperators),
+	theorem("type-c-schur", "highest weights and transitions give FC[w] as it is defined (HPS (2.1), (3.2), 23)",
+		"the signed permutations of 1…N", signed.C.All, byTypeCExpansions, byTypeCDefinition),
 }
 
 func typeCWords(n int) iter.Seq[tableau.Word] {
@@ -37,35 +39,39 @@ func typeCWords(n int) iter.Seq[tableau.Word] {
 	}
 }
 
-func typeCFacts(word, reading tableau.Word) (f facts, err error) {
-	w, err := signed.C.FromWord(reading.Ints()...)
-	f.add("word", spelled(word))
+// typeCFacts has the size of the image too, once for each element: at its first reduced word.
+func typeCFacts(input tableau.Word, word fmt.Stringer, reading tableau.Word, count func(signed.Perm) *big.Int) (f facts) {
+	w := budget.Must(signed.C.FromWord(reading.Ints()...))
+	f.add("word", word)
 	f.add("element", w)
-	return f, err
+	for first := range signed.C.ReducedWords(w) {
+		if slices.Equal(first, input.Ints()) {
+			f.add("words of the element", phrase(count(w).String()))
+		}
+		break
+	}
+	return f
 }
 
 // byKraskiewicz relies on the inverse to refuse a P that is not reduced and unimodal.
-func byKraskiewicz(ctx context.Context, w tableau.Word) (_ facts, err error) {
+// The map has an inverse, so it is onto if there are as many pairs as words.
+func byKraskiewicz(ctx context.Context, word tableau.Word) (_ facts, err error) {
 	defer budget.Catch(&err)
-	p, q := pairOf(ctx, insertion.Kraskiewicz, w)
-	return typeCFacts(budget.Must(insertion.Kraskiewicz.Uninsert(ctx, p, q)), p.RowWord())
+	p, q := pairOf(ctx, insertion.Kraskiewicz, word)
+	return typeCFacts(word, undone(ctx, insertion.Kraskiewicz, p, q), p.RowWord(), func(w signed.Perm) *big.Int {
+		pairs := new(big.Int)
+		for t := range budget.Values(insertion.UnimodalTableaux(ctx, w)) {
+			pairs.Add(pairs, budget.Must(tableau.CountShiftedStandard(ctx, t.Shape().Sorted(), tableau.NoPrimes)))
+		}
+		return pairs
+	}), nil
 }
 
-func byTypeCWord(_ context.Context, w tableau.Word) (facts, error) { return typeCFacts(w, w) }
-
-func squareWords(n int) iter.Seq[tableau.Word] {
-	return func(yield func(tableau.Word) bool) {
-		for w := slices.Repeat([]int{1}, max(n, 0)); n >= 0 && yield(tableau.WordOf(w...)); {
-			k := n - 1
-			for ; k >= 0 && w[k] == n; k-- {
-				w[k] = 1
-			}
-			if k < 0 {
-				return
-			}
-			w[k]++
-		}
-	}
+func byTypeCWord(ctx context.Context, word tableau.Word) (_ facts, err error) {
+	defer budget.Catch(&err)
+	return typeCFacts(word, spelled(word), word, func(w signed.Perm) *big.Int {
+		return budget.Must(signed.C.CountReducedWords(ctx, w))
+	}), nil
 }
 
 // crystalFacts lists the pairs of tableaux of the neighbours of b.
@@ -98,11 +104,20 @@ func byTableauOperators(ctx context.Context, w tableau.Word) (f facts, err error
 	return f, nil
 }
 
-func byHighestWeights(ctx context.Context, w signed.Perm) (f symfunc.Func, err error) {
-	defer budget.Catch(&err)
-	return symfunc.S.Sum(budget.Must(crystal.SchurExpansion(ctx, w)))
+func typeCExpansions(ctx context.Context, byCrystal, byTransitions symfunc.Func) (f facts) {
+	f.add("by highest weights", phrase(budget.Must(symfunc.M.Expand(ctx, byCrystal)).String()))
+	f.add("by transitions", phrase(budget.Must(symfunc.M.Expand(ctx, byTransitions)).String()))
+	return f
 }
 
-func byTypeCTransitions(ctx context.Context, w signed.Perm) (symfunc.Func, error) {
-	return schubert.FC.AtContext(ctx, w)
+func byTypeCExpansions(ctx context.Context, w signed.Perm) (_ facts, err error) {
+	defer budget.Catch(&err)
+	byCrystal := budget.Must(symfunc.S.Sum(budget.Must(crystal.SchurExpansion(ctx, w))))
+	return typeCExpansions(ctx, byCrystal, budget.Must(schubert.FC.AtContext(ctx, w))), nil
+}
+
+func byTypeCDefinition(ctx context.Context, w signed.Perm) (_ facts, err error) {
+	defer budget.Catch(&err)
+	f := stanleyByUnimodalFactors(ctx, w)
+	return typeCExpansions(ctx, f, f), nil
 }

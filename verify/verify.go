@@ -108,7 +108,7 @@ func (id Identity) Cases(n int) (iter.Seq[Case], error) {
 type Report struct {
 	// Checked is the total weight of the cases that were tried.
 	Checked int64
-	// Failures holds the false cases, in order.
+	// Failures holds the false cases, in order. See also [Identity.Smallest].
 	Failures []Failure
 }
 

@@ -20,6 +20,8 @@ type check[I any] struct {
 	admits func(context.Context, I) (bool, error)
 	// weight returns the number of members of the range that a case settles.
 	weight func(I) int64
+	// smallest, unless it is nil, finds the smallest counterexample once a whole run has failed.
+	smallest func(context.Context) (*output.Failure, error)
 }
 
 // run prints the failures and then the verdict, and returns errFalse if there was a failure.
@@ -32,7 +34,7 @@ func (c check[I]) run(ctx context.Context, j *job, first bool) error {
 		failure *output.Writer
 	}
 	r := checkReport{job: j}
-	return r.end(runSweep(ctx, j, sweepPlan[I, outcome]{
+	err := runSweep(ctx, j, sweepPlan[I, outcome]{
 		items: c.items, ended: c.ended, total: c.total, name: c.name,
 		compute: func(ctx context.Context, item I) (outcome, error) {
 			if c.admits != nil {
@@ -55,7 +57,11 @@ func (c check[I]) run(ctx context.Context, j *job, first bool) error {
 			}
 			return errFalse
 		},
-	}))
+	})
+	if err == nil && r.verdict.Failed > 0 && c.smallest != nil {
+		r.verdict.Smallest, err = c.smallest(ctx)
+	}
+	return r.end(err)
 }
 
 // save is run for --out. What it prints covers the earlier runs too.

@@ -3,6 +3,7 @@ package cli
 import (
 	"context"
 	"fmt"
+	"strconv"
 
 	"github.com/schubkit/schubkit/internal/catalog"
 	"github.com/schubkit/schubkit/internal/output"
@@ -50,17 +51,30 @@ func verifyNamed(ctx context.Context, j *job, id verify.Identity, n int, first b
 			name:  verify.Case.String,
 			compute: func(ctx context.Context, c verify.Case) (*output.Failure, error) {
 				f, err := c.Check(ctx)
-				if f == nil {
-					return nil, err
-				}
-				return &output.Failure{
-					Case:     value.Record{Names: []string{"case"}, Values: []value.Value{value.Text(f.Case)}},
-					Evidence: value.Record{Names: []string{"left", "right"}, Values: []value.Value{value.Text(f.Left), value.Text(f.Right)}},
-				}, nil
+				return shownFailure(f), err
 			},
 		},
 		weight: verify.Case.Weight,
+		smallest: func(ctx context.Context) (*output.Failure, error) {
+			f, size, err := id.Smallest(ctx, n)
+			shown := shownFailure(f)
+			if shown != nil {
+				shown.Case.Names = append(shown.Case.Names, "N")
+				shown.Case.Values = append(shown.Case.Values, value.Text(strconv.Itoa(size)))
+			}
+			return shown, err
+		},
 	}.run(ctx, j, first)
+}
+
+func shownFailure(f *verify.Failure) *output.Failure {
+	if f == nil {
+		return nil
+	}
+	return &output.Failure{
+		Case:     value.Record{Names: []string{"case"}, Values: []value.Value{value.Text(f.Case)}},
+		Evidence: value.Record{Names: []string{"left", "right"}, Values: []value.Value{value.Text(f.Left), value.Text(f.Right)}},
+	}
 }
 
 // chooseIdentity returns the identity with the given name.

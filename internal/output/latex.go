@@ -50,9 +50,13 @@ func (s styled) failure(w *Writer, f Failure) {
 
 func (s styled) verdict(w *Writer, v Verdict) {
 	s.beforeFailure(w, v.Failed)
+	if v.Smallest != nil {
+		s.paragraph(w, render.Text("The smallest counterexample:"))
+		s.failure(w, *v.Smallest)
+	}
 	w.text(`\noindent `)
 	start := len(w.buf)
-	textVerdict(w, v)
+	textTally(w, v)
 	copy(w.buf[start:], strings.ToUpper(string(w.buf[start])))
 	w.buf = append(w.buf[:len(w.buf)-1], ".\n"...)
 	s.end(w)

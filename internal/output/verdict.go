@@ -18,6 +18,8 @@ type Verdict struct {
 	Checked, Failed int64
 	// Stopped is set if some cases were not tried.
 	Stopped bool
+	// Smallest, unless it is nil, is the smallest counterexample.
+	Smallest *Failure
 }
 
 func textFailure(w *Writer, f Failure) {
@@ -29,6 +31,14 @@ func textFailure(w *Writer, f Failure) {
 }
 
 func textVerdict(w *Writer, v Verdict) {
+	if v.Smallest != nil {
+		w.text("the smallest counterexample:\n")
+		textFailure(w, *v.Smallest)
+	}
+	textTally(w, v)
+}
+
+func textTally(w *Writer, v Verdict) {
 	cases := fmt.Sprint(v.Checked, " cases")
 	if v.Checked == 1 {
 		cases = "1 case"
@@ -70,6 +80,10 @@ func jsonVerdict(w *Writer, v Verdict) {
 		w.buf = fmt.Appendf(w.buf, `{"checked":%d,"failures":[]`, v.Checked)
 	} else {
 		w.buf = fmt.Appendf(w.buf, `],"checked":%d`, v.Checked)
+	}
+	if v.Smallest != nil {
+		w.text(`,"smallest":`)
+		jsonFailure(w, *v.Smallest)
 	}
 	if v.Stopped {
 		w.text(`,"stopped":true`)

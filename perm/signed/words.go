@@ -9,6 +9,7 @@ import (
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/hook"
 	"github.com/schubkit/schubkit/internal/lstree"
+	"github.com/schubkit/schubkit/perm"
 )
 
 // ReducedWords yields the reduced words of w in lexicographic order, and nothing
@@ -42,7 +43,9 @@ func (t Type) ReducedWords(w Perm) iter.Seq[[]int] {
 
 // CountReducedWords returns the number of reduced words of w without listing them.
 // In types B and C it counts the standard shifted tableaux of each shape in the Stanley
-// function of w. In type D it counts chains in the weak order, one length at a time.
+// function of w. That of type D weights the words unequally, so it does not give their number.
+// There, if the words need both 0 and 1, the cost is that of listing the elements below w in
+// weak order, apart from a factor of w that commutes with the rest and has no signs.
 func (t Type) CountReducedWords(ctx context.Context, w Perm) (count *big.Int, err error) {
 	defer budget.Catch(&err)
 	if err := t.Check(w); err != nil {
@@ -50,14 +53,47 @@ func (t Type) CountReducedWords(ctx context.Context, w Perm) (count *big.Int, er
 	}
 	m := budget.From(ctx)
 	if t.even {
-		return t.countChains(m, w), nil
+		return countEven(m, w), nil
 	}
-	count = new(big.Int)
+	return countByShapes(m, w), nil
+}
+
+func countByShapes(m *budget.Meter, w Perm) *big.Int {
+	count := new(big.Int)
 	e := lstree.Expand(m, lstree.TypeC, lstree.SignedRow(w.Ints()))
 	for k, lambda := range e.Keys {
 		count.Add(count, new(big.Int).Mul(e.Coeffs.At(k).Big(), hook.Shifted(m, lambda.Ints())))
 	}
-	return count, nil
+	return count
+}
+
+// countEven counts the reduced words of type D. They shuffle those of the shortest closed
+// block of positions that holds the negative entries, and those of the ordinary permutation after it.
+func countEven(m *budget.Meter, w Perm) *big.Int {
+	line, end := w.Ints(), 0
+	for i, v := range line {
+		if v < 0 {
+			end = i + 1
+		}
+	}
+	for i := 0; i < end; i++ {
+		end = max(end, line[i], -line[i])
+	}
+	head := fromLine(line[:end])
+	tail := head.Inverse().Mul(w)
+	count := new(big.Int).Binomial(D.Length(w), D.Length(head))
+	count.Mul(count, countUnsigned(m, tail))
+	// Conjugation by the sign change of 1 exchanges s_0 and s_1.
+	sign := fromLine([]int{-1})
+	if mirror := sign.Mul(head).Mul(sign); mirror.Negatives() == 0 {
+		return count.Mul(count, countUnsigned(m, mirror))
+	}
+	return count.Mul(count, D.countChains(m, head))
+}
+
+// countUnsigned counts the reduced words of an element with no negative entry.
+func countUnsigned(m *budget.Meter, w Perm) *big.Int {
+	return budget.Must(budget.Must(perm.New(w.Ints()...)).CountReducedWords(m.Context()))
 }
 
 // chainBytes is about the memory of an entry in a layer of countChains, without its element.
@@ -68,16 +104,22 @@ func (t Type) countChains(m *budget.Meter, w Perm) *big.Int {
 	for range t.Length(w) {
 		below := map[Perm]*big.Int{}
 		for v, chains := range layer {
-			for _, i := range t.Descents(v) {
-				line := lineOf(v)
+			line := lineOf(v)
+			for i := range line {
+				if !t.descends(line, i) {
+					continue
+				}
 				m.Tick(16 * len(line))
 				t.apply(line, i)
 				u := fromLine(line)
-				if below[u] == nil {
+				t.apply(line, i)
+				sum := below[u]
+				if sum == nil {
 					m.Reserve(chainBytes + int64(len(u.line)))
-					below[u] = new(big.Int)
+					sum = new(big.Int)
+					below[u] = sum
 				}
-				below[u].Add(below[u], chains)
+				sum.Add(sum, chains)
 			}
 		}
 		layer = below
