@@ -28,7 +28,7 @@ func (id Identity) Smallest(ctx context.Context, n int) (smallest *Failure, size
 		return c.Check(ctx)
 	}
 	for size := range n + 1 {
-		err := sweep.Run(ctx, id.checker.all(size), check, func(c Case, f *Failure) error {
+		err := sweep.Run(ctx, id.checker.all(id.rank, size), check, func(c Case, f *Failure) error {
 			if f != nil && lengthOf(c.subject) < shortest.Load() {
 				smallest = f
 				shortest.Store(lengthOf(c.subject))

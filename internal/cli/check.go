@@ -58,7 +58,7 @@ func (c check[I]) run(ctx context.Context, j *job, first bool) error {
 			return errFalse
 		},
 	})
-	if err == nil && r.verdict.Failed > 0 && c.smallest != nil {
+	if err == nil && r.verdict.Failed > 0 && c.smallest != nil && j.sweep.shard.Of <= 1 {
 		r.verdict.Smallest, err = c.smallest(ctx)
 	}
 	return r.end(err)

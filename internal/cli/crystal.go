@@ -19,20 +19,30 @@ import (
 	"github.com/schubkit/schubkit/tableau/crystal"
 )
 
+const crystalKinds = `
+
+Kinds:
+  semistandard SHAPE  the semistandard tableaux of a partition
+  primed SHAPE        the primed tableaux of a strict partition, with no diagonal primes
+  word WORD           the component of a word
+  factorization F     the component of a signed unimodal factorization, such as (-0)(+2,1,2)`
+
 func crystalCommand(o *options) *cobra.Command {
 	var n int
 	var format string
 	cmd := &cobra.Command{
-		Use:   "crystal KIND ARG --max M",
-		Short: "Print a crystal graph",
-		Long: "Print a crystal graph on the letters 1, …, M. The kinds semistandard and primed take a shape,\n" +
-			"and give all its tableaux. The kinds word and factorization give the component of one element.",
+		Use:     "crystal KIND ARG --max M",
+		Short:   "Print a crystal graph",
+		Long:    "Print a crystal graph on the letters 1, …, M." + crystalKinds,
 		Example: "  schub crystal primed 3,1 --max 3 --format dot",
 	}
 	cmd.Flags().IntVar(&n, "max", 0, "the largest letter, or the number of factors")
 	cmd.Flags().StringVar(&format, "format", "text", "text, json, latex or dot")
 	cmd.RunE = o.run(func(ctx context.Context, j *job, args []string) (err error) {
 		defer budget.Catch(&err)
+		if len(args) == 0 && n == 0 {
+			return printChoices(j, cmd, crystalKinds)
+		}
 		if len(args) != 2 || n < 1 {
 			return errors.New("crystal takes a kind, its argument and a positive --max, as in: schub crystal primed 3,1 --max 3")
 		}

@@ -51,7 +51,7 @@ func (s styled) failure(w *Writer, f Failure) {
 func (s styled) verdict(w *Writer, v Verdict) {
 	s.beforeFailure(w, v.Failed)
 	if v.Smallest != nil {
-		s.paragraph(w, render.Text("The smallest counterexample:"))
+		s.paragraph(w, typeset.Text("The smallest counterexample:"))
 		s.failure(w, *v.Smallest)
 	}
 	w.text(`\noindent `)

@@ -66,7 +66,7 @@ func MustParse(text string) Perm { return budget.Must(Parse(text)) }
 // Parse reads an element of type t in one line, as in "-2,1,3", or as a product of generators,
 // reduced or not, as in "word:0,1,0". It also reads the other forms of [perm.Parse].
 func (t Type) Parse(text string) (Perm, error) {
-	text = strings.TrimSpace(seq.Unwrap(strings.TrimSpace(text), "[]"))
+	text = strings.TrimSpace(seq.Unwrap(strings.TrimSpace(strings.ReplaceAll(text, "−", "-")), "[]"))
 	body, isWord := strings.CutPrefix(text, "word:")
 	if !isWord && (!strings.Contains(text, "-") || strings.Contains(text, "(")) {
 		w, err := perm.Parse(text)

@@ -40,6 +40,10 @@ func TestLargeEntries(t *testing.T) {
 	}
 }
 
+func TestTypesetMinus(t *testing.T) {
+	require.Equal(t, []int{-2, 1}, signed.MustParse("[−2, 1]").Ints())
+}
+
 func TestBadInput(t *testing.T) {
 	for _, text := range []string{"-1,1", "-3,1", "-1,,2", "-1,0", "word:-1", "word:9999999", "(0,1)", "-1,2"} {
 		_, err := signed.D.Parse(text)

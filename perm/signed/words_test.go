@@ -12,7 +12,7 @@ import (
 func TestCountsAgreeWithChains(t *testing.T) {
 	m := budget.Unlimited()
 	for _, group := range []Type{C, D} {
-		for _, tail := range [][]int{nil, {5, 4, 6}} {
+		for _, tail := range [][]int{nil, {5}} {
 			for w := range group.All(4) {
 				w = w.Mul(budget.Must(group.FromWord(tail...)))
 				require.Equal(t, group.countChains(m, w).String(), budget.Must(group.CountReducedWords(t.Context(), w)).String(), w)

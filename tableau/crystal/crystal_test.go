@@ -9,7 +9,9 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/partition"
 	"github.com/schubkit/schubkit/perm/signed"
+	"github.com/schubkit/schubkit/symfunc"
 	"github.com/schubkit/schubkit/tableau"
 	"github.com/schubkit/schubkit/tableau/crystal"
 	"github.com/schubkit/schubkit/tableau/insertion"
@@ -80,5 +82,25 @@ func TestOperatorExamples(t *testing.T) {
 			back, _, err := crystal.E(t.Context(), got, c.i)
 			require.Equal(t, c.from, budget.Must(back, err).String())
 		}
+	}
+}
+
+func TestMultiplicitiesAreTheSchurExpansion(t *testing.T) {
+	for n := range 13 {
+		for lambda := range partition.Strict(n) {
+			got := budget.Must(symfunc.S.Sum(budget.Must(crystal.Multiplicities(t.Context(), lambda))))
+			require.True(t, got.Equal(budget.Must(symfunc.P.At(lambda))), lambda)
+		}
+	}
+}
+
+func TestHighestWeightsStream(t *testing.T) {
+	lambda := partition.Must(30, 20, 10, 5)
+	for first, err := range crystal.HighestWeights(t.Context(), lambda) {
+		require.Equal(t, lambda, budget.Must(budget.Must(first, err).Weight()).Sorted())
+		break
+	}
+	for _, err := range crystal.HighestWeights(t.Context(), partition.Must(2, 2)) {
+		require.ErrorContains(t, err, "not a strict partition")
 	}
 }

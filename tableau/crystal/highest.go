@@ -36,6 +36,11 @@ func searchHighest(m *budget.Meter, lambda partition.Partition, emit func(tablea
 		budget.Abort(budget.TooLarge("highest weights are listed for shapes of at most %d cells", maxCells))
 	}
 	size, rows := lambda.Size(), make([]tableau.Word, lambda.Len())
+	// The weights in P_λ dominate the conjugate of λ, so at least least[i] letters are at most i.
+	least := []int{0}
+	for i, part := range lambda.Conjugate().Ints() {
+		least = append(least, least[i]+part)
+	}
 	// place adds the letters i' and i to the rows from r on, at most room of them. It has added count
 	// of them so far, and left cells are empty. Each letter is bracketed before the next is placed.
 	var place func(i, r, count, room, left int)
@@ -47,21 +52,24 @@ func searchHighest(m *budget.Meter, lambda partition.Partition, emit func(tablea
 			case i > 1 && unbracketed(i-1, w, -1) >= 0:
 			case left == 0:
 				emit(t)
-			case count > 0:
+			case count > 0 && size-left >= least[min(i, len(least)-1)]:
 				place(i+1, 0, 0, count, left)
 			}
 			return
 		}
-		place(i, r+1, count, room, left)
+		// The longest extensions come first: they lead to a tableau soonest.
 		row := rows[r]
-		for _, a := range [...]tableau.Letter{tableau.Primed(i), tableau.Unprimed(i)} {
+		for _, a := range [...]tableau.Letter{tableau.Unprimed(i), tableau.Primed(i)} {
 			for rows[r] = row; len(rows[r]) < lambda.Part(r+1) && len(rows[r])-len(row) < room && fits(rows, r, a); a = a.WithPrime(false) {
 				rows[r] = append(rows[r], a)
-				added := len(rows[r]) - len(row)
+			}
+			for added := len(rows[r]) - len(row); added > 0; added-- {
+				rows[r] = rows[r][:len(row)+added]
 				place(i, r+1, count+added, room-added, left-added)
 			}
 		}
 		rows[r] = row
+		place(i, r+1, count, room, left)
 	}
 	place(1, 0, 0, size, size)
 }

@@ -156,7 +156,8 @@ func searchUnimodal(m *budget.Meter, w signed.Perm, emit func(tableau.Tableau)) 
 			emit(tableau.New(tableau.Shifted, rows...))
 			return
 		}
-		if left <= len(row)*(len(row)-1)/2 {
+		// The later rows are shorter, and their letters are less than the first of this one.
+		if left <= len(row)*(len(row)-1)/2 && w.Size() <= row[0].Value() {
 			extend(w, left, append(slices.Clip(rows), nil))
 		}
 		if r > 0 && len(row)+1 >= len(rows[r-1]) {

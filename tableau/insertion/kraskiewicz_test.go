@@ -11,6 +11,8 @@ import (
 
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/perm/signed"
+	"github.com/schubkit/schubkit/schubert"
+	"github.com/schubkit/schubkit/symfunc"
 	"github.com/schubkit/schubkit/tableau"
 	"github.com/schubkit/schubkit/tableau/insertion"
 )
@@ -96,5 +98,24 @@ func TestCellsOfAUnimodalFactor(t *testing.T) {
 				require.True(t, turned == (b.Row <= a.Row) && turned == (b.Col > a.Col), "%v from letter %d", w, start+1)
 			}
 		}
+	}
+}
+
+// Equation (3.2), on the longest element of B_7 and on random ones.
+func TestUnimodalTableauxGiveTheStanleyFunction(t *testing.T) {
+	r, elements := rand.New(rand.NewPCG(3, 2)), []signed.Perm{signed.MustParse("-1,-2,-3,-4,-5,-6,-7")}
+	for k := range 200 {
+		line := r.Perm(3 + k%5)
+		for i := range line {
+			line[i] = (line[i] + 1) * (1 - 2*r.IntN(2))
+		}
+		elements = append(elements, must(signed.New(line...)))
+	}
+	for _, w := range elements {
+		rest := schubert.FC.At(w)
+		for p := range budget.Values(insertion.UnimodalTableaux(background, w)) {
+			rest = rest.Sub(must(symfunc.Q.At(p.Shape().Sorted())))
+		}
+		require.True(t, rest.IsZero(), w)
 	}
 }
