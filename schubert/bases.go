@@ -35,6 +35,7 @@ func unchanged(_ *budget.Meter, a comb.Ints[perm.Perm]) comb.Ints[perm.Perm] { r
 // whenever a_i > a_{i+1}. Thus κ_(0,1) = x1 + x2.
 var Key = Family[partition.Weak]{
 	name:         "key",
+	leastTerms:   leastKeyTerms,
 	at:           peel.Key.At,
 	ones:         peel.KeyOnes,
 	define:       func(m *budget.Meter, a partition.Weak) mpoly.Poly { return defineKey(m, a, divdiff.PiWord) },
@@ -46,10 +47,11 @@ var Key = Family[partition.Weak]{
 // Atom is the basis of Demazure atoms, named "atom". They are defined as the
 // key polynomials are, with π_i - 1 in place of π_i. Thus the atom of (0,1) is x2.
 var Atom = Family[partition.Weak]{
-	name:   "atom",
-	at:     peel.Atom.At,
-	ones:   peel.AtomOnes,
-	define: func(m *budget.Meter, a partition.Weak) mpoly.Poly { return defineKey(m, a, divdiff.AtomWord) },
-	sum:    peel.Atom.Sum,
-	expand: peel.Atom.Expand,
+	name:       "atom",
+	leastTerms: leastAtomTerms,
+	at:         peel.Atom.At,
+	ones:       peel.AtomOnes,
+	define:     func(m *budget.Meter, a partition.Weak) mpoly.Poly { return defineKey(m, a, divdiff.AtomWord) },
+	sum:        peel.Atom.Sum,
+	expand:     peel.Atom.Expand,
 }

@@ -24,6 +24,9 @@ type Family[I lincomb.Index[I]] struct {
 	// vanishes reports whether an index stands for 0. It is nil if none does.
 	// The kernels below never see such an index.
 	vanishes func(I) bool
+	// leastTerms, unless it is nil, bounds the number of monomials of a member from
+	// below. The members then have no negative coefficient.
+	leastTerms func(I) float64
 
 	at     func(*budget.Meter, I) mpoly.Poly
 	define func(*budget.Meter, I) mpoly.Poly
@@ -49,14 +52,14 @@ func (b Family[I]) Name() string { return b.name }
 
 // At returns the member with index i. It panics if the machine cannot hold the
 // result; [Family.AtContext] returns an error instead.
-func (b Family[I]) At(i I) poly.Poly { return b.member(budget.Unlimited(), b.at, i) }
+func (b Family[I]) At(i I) poly.Poly { return b.member(budget.Unlimited(), b.sizedAt, i) }
 
 // AtContext is [Family.At] under the limits on ctx. The cost is close to
 // proportional to the number of terms. Calls under one limit.With share work on
 // small members.
 func (b Family[I]) AtContext(ctx context.Context, i I) (f poly.Poly, err error) {
 	defer budget.Catch(&err)
-	return b.member(budget.From(ctx), b.at, i), nil
+	return b.member(budget.From(ctx), b.sizedAt, i), nil
 }
 
 // ByDividedDifferences returns the same polynomial as [Family.At], by the
@@ -133,11 +136,11 @@ func (b Family[I]) Sum(ctx context.Context, c lincomb.Comb[I]) (f poly.Poly, err
 
 func (b *Family[I]) sumComb(m *budget.Meter, c comb.Comb[I]) mpoly.Poly {
 	if a, ok := c.Ints(); ok {
-		return b.sum(m, a)
+		return b.sizedSum(m, a)
 	}
 	var parts []mpoly.Poly
 	for _, layer := range comb.Layers(m, c) {
-		parts = append(parts, mpoly.Mul(m, layer.Weight, b.sum(m, layer.Terms)))
+		parts = append(parts, mpoly.Mul(m, layer.Weight, b.sizedSum(m, layer.Terms)))
 	}
 	return mpoly.Sum(m, parts)
 }

@@ -40,6 +40,7 @@ var G = Family[perm.Perm]{
 // member of an a with at most n parts, none above d, has no other monomials.
 var Lascoux = Family[partition.Weak]{
 	name:        "Lascoux",
+	leastTerms:  leastKeyTerms,
 	at:          peel.Lascoux.At,
 	ones:        peel.LascouxOnes,
 	define:      func(m *budget.Meter, a partition.Weak) mpoly.Poly { return defineKey(m, a, divdiff.KPiWord) },

@@ -16,12 +16,13 @@ import (
 // "Schubert polynomials, slide polynomials, Stanley symmetric functions and
 // quasi-Yamanouchi pipe dreams".
 var Slide = Family[partition.Weak]{
-	name:   "slide",
-	at:     peel.Slide.At,
-	ones:   slideOnes(true),
-	define: func(m *budget.Meter, a partition.Weak) mpoly.Poly { return defineSlide(m, a, true) },
-	sum:    peel.Slide.Sum,
-	expand: peel.Slide.Expand,
+	name:       "slide",
+	leastTerms: leastSlideTerms,
+	at:         peel.Slide.At,
+	ones:       slideOnes(true),
+	define:     func(m *budget.Meter, a partition.Weak) mpoly.Poly { return defineSlide(m, a, true) },
+	sum:        peel.Slide.Sum,
+	expand:     peel.Slide.Expand,
 }
 
 // MSlide is the basis of monomial slide polynomials, named "mslide". They are

@@ -24,8 +24,10 @@ func heapCheckDue() bool {
 }
 
 // heapBytes returns the size of the heap's objects, garbage included.
-func heapBytes() int64 {
-	sample := [1]metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
+func heapBytes() int64 { return readMetric("/memory/classes/heap/objects:bytes") }
+
+func readMetric(name string) int64 {
+	sample := [1]metrics.Sample{{Name: name}}
 	metrics.Read(sample[:])
 	return int64(sample[0].Value.Uint64())
 }
@@ -47,6 +49,22 @@ func (l *limits) admit(bytes int64) {
 	if used := heapBytes(); used+bytes > limit {
 		Abort(memoryError(used+bytes, limit))
 	}
+}
+
+// Overrun returns an error if the heap and the stacks of the process hold more
+// than limit by over a quarter, even without their garbage. A meter stops before
+// that, so it finds the work that does not poll.
+func Overrun(limit int64) error {
+	const slack = 8 << 20 // for what even an idle process holds
+	used := func() int64 { return heapBytes() + readMetric("/memory/classes/heap/stacks:bytes") }
+	if used() <= limit+limit/4+slack {
+		return nil
+	}
+	runtime.GC()
+	if need := used(); need > limit+limit/4+slack {
+		return memoryError(need, limit)
+	}
+	return nil
 }
 
 func memoryError(need, limit int64) error {

@@ -87,6 +87,15 @@ func (m *Meter) Reserve(bytes int64) {
 	}
 }
 
+// ReserveEach is Reserve for n things of the given size, where n may be beyond any integer.
+func (m *Meter) ReserveEach(n float64, bytes int64) {
+	if n *= float64(bytes); n < 1<<62 {
+		m.Reserve(int64(n))
+	} else {
+		m.Reserve(-1)
+	}
+}
+
 // sureLimit is the memory limit, but spares small sizes the look at the machine.
 func (m *Meter) sureLimit(bytes int64) int64 {
 	if bytes < smallBytes {

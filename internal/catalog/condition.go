@@ -88,7 +88,9 @@ func Remainder(ctx context.Context, a, b value.Value) value.Value {
 	if sides[1].Sign() <= 0 {
 		refuse(1, "the modulus must be positive")
 	}
-	return value.Poly{Poly: poly.BigInt(new(big.Int).Mod(sides[0], sides[1]))}
+	work := int64(len(sides[0].Bits())) * int64(len(sides[1].Bits()))
+	rest := budget.Await(budget.From(ctx), work, func() *big.Int { return new(big.Int).Mod(sides[0], sides[1]) })
+	return value.Poly{Poly: poly.BigInt(rest)}
 }
 
 // Equal reports whether two values are the same, and aborts if they cannot be compared.

@@ -10,6 +10,7 @@ import (
 	"runtime"
 	"strconv"
 	"strings"
+	"sync/atomic"
 	"syscall"
 	"time"
 
@@ -21,8 +22,11 @@ import (
 
 const (
 	// grace is how long work may go on after a timeout or an interrupt before the
-	// process exits under it. One multiplication of huge integers cannot poll.
-	grace = 700 * time.Millisecond
+	// process exits under it. Some steps cannot poll, such as printing a huge integer.
+	grace = 500 * time.Millisecond
+	// memoryPeriod is the time between two looks at the memory of the process, and
+	// all the grace that work has once it is found over its limit.
+	memoryPeriod = 10 * time.Millisecond
 	// maxThreads is the largest value of --threads.
 	maxThreads = 1024
 )
@@ -92,14 +96,20 @@ func whenOverdue(ctx context.Context, giveUp func(error)) context.Context {
 	return context.WithValue(ctx, overdueKey{}, giveUp)
 }
 
-// impose applies the limits to the process, and returns a context that carries
-// them and that ends at the timeout or at an interrupt.
+// memoryLimit is that of the innermost run. A statement of a file may raise it.
+var memoryLimit atomic.Int64
+
+// impose applies the limits to the process, and returns a context that carries them
+// and that ends at the timeout, at an interrupt, or when memory is far past its limit.
 func (l *limits) impose(parent context.Context) (ctx context.Context, stop func()) {
 	if l.threads > 0 {
 		runtime.GOMAXPROCS(l.threads)
 	}
 	ctx = limit.With(parent, limit.Options{Threads: l.threads, Memory: l.memory})
-	tuneCollector(budget.From(ctx).Memory())
+	memory := budget.From(ctx).Memory()
+	tuneCollector(memory)
+	// The limit is not put back at the end, as the results of this run may live on.
+	memoryLimit.Store(memory)
 
 	ctx, cancel := context.WithCancelCause(ctx)
 	interrupts, done := make(chan os.Signal, 1), make(chan struct{})
@@ -108,28 +118,55 @@ func (l *limits) impose(parent context.Context) (ctx context.Context, stop func(
 	if l.timeout > 0 {
 		timeout = time.After(l.timeout)
 	}
+	late := fmt.Errorf("time limit reached: the work did not finish within --timeout %v", l.timeout)
+	overrun := watchMemory(done)
 	go func() {
+		wait := grace
 		select {
 		case <-done:
 			return
 		case <-interrupts:
 			cancel(errors.New("interrupted"))
 		case <-timeout:
-			cancel(fmt.Errorf("time limit reached: the work did not finish within --timeout %v", l.timeout))
+			cancel(late)
+		case err := <-overrun:
+			cancel(err)
+			wait = memoryPeriod
 		}
 		select {
 		case <-done:
-		case <-time.After(grace):
-			if giveUp, ok := ctx.Value(overdueKey{}).(func(error)); ok {
-				giveUp(budget.Ended(ctx))
-				return
-			}
-			os.Exit(report(os.Stderr, budget.Ended(ctx)))
+			return
+		case <-time.After(wait):
+		case <-overrun:
 		}
+		if giveUp, ok := ctx.Value(overdueKey{}).(func(error)); ok {
+			giveUp(budget.Ended(ctx))
+			return
+		}
+		os.Exit(report(os.Stderr, budget.Ended(ctx)))
 	}()
 	return ctx, func() {
 		signal.Stop(interrupts)
 		close(done)
 		cancel(nil)
 	}
+}
+
+// watchMemory sends one error if the process is found far past its limit before done is closed.
+func watchMemory(done <-chan struct{}) <-chan error {
+	overrun := make(chan error, 1)
+	go func() {
+		for looks := time.Tick(memoryPeriod); ; {
+			select {
+			case <-done:
+				return
+			case <-looks:
+			}
+			if err := budget.Overrun(memoryLimit.Load()); err != nil {
+				overrun <- err
+				return
+			}
+		}
+	}()
+	return overrun
 }

@@ -42,16 +42,16 @@ func combine(m *budget.Meter, f, g Poly, neg bool) Poly {
 	case b.Layout != constantLayout && !l.Equal(b.Layout):
 		l = NewLayout(joinSpans(a.Spans(), b.Spans(), hull))
 	}
-	den := lcm(a.Den, b.Den)
+	den := lcm(m, a.Den, b.Den)
 	sum := merge(m, l.Words, a.termsOver(m, l, den), b.termsOver(m, l, den), neg)
 	return sum.poly(m, l, den)
 }
 
-func lcm(a, b zint.Int) zint.Int {
+func lcm(m *budget.Meter, a, b zint.Int) zint.Int {
 	if a.Cmp(b) == 0 {
 		return a
 	}
-	return a.QuoExact(a.GCD(b)).Mul(b)
+	return intMul(m, zint.QuoExact(m, a, zint.GCD(m, a, b)), b)
 }
 
 // termsOver returns the terms of den·d in the layout l, for reading only.
@@ -61,7 +61,7 @@ func (d *Data) termsOver(m *budget.Meter, l *Layout, den zint.Int) terms {
 		t.keys = d.KeysIn(m, l)
 	}
 	if den.Cmp(d.Den) != 0 {
-		t.coeffs = mulColumn(m, &d.Coeffs, den.QuoExact(d.Den))
+		t.coeffs = mulColumn(m, &d.Coeffs, zint.QuoExact(m, den, d.Den))
 	}
 	return t
 }
@@ -90,7 +90,7 @@ func Sum(m *budget.Meter, fs []Poly) Poly {
 	l, den := commonLayout(m, ds), one
 	for _, d := range ds {
 		m.Tick(productWork(den, d.Den))
-		den = lcm(den, d.Den)
+		den = lcm(m, den, d.Den)
 	}
 	sum := mergeAll(m, l, den, ds)
 	return sum.poly(m, l, den)

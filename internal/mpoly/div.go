@@ -41,7 +41,7 @@ func Div(m *budget.Meter, f, g Poly) Poly {
 	if !ok {
 		budget.Abort(fmt.Errorf("%w: %s does not divide %s", ErrInexact, g.brief(), f.brief()))
 	}
-	return ScaleFraction(m, q, g.Den(), f.Den().Mul(c))
+	return ScaleFraction(m, q, g.Den(), intMul(m, f.Den(), c))
 }
 
 // brief names f in a message.
@@ -64,7 +64,7 @@ func quotient(m *budget.Meter, f, g Poly) (Poly, bool) {
 	a, b := f.Data(), g.Data()
 	spans := joinSpans(a.Spans(), b.Spans(), func(a, b Span) Span { return Span{a.Var, a.Min - b.Min, a.Max - b.Max} })
 	if slices.ContainsFunc(spans, func(s Span) bool { return s.Min > s.Max || s.Min < 0 && !s.Var.IsX() }) ||
-		!divides(b.Coeffs.Sum(), a.Coeffs.Sum()) || !divides(b.Coeffs.At(b.Len()-1), a.Coeffs.At(a.Len()-1)) {
+		!divides(m, b.Coeffs.Sum(), a.Coeffs.Sum()) || !divides(m, b.Coeffs.At(b.Len()-1), a.Coeffs.At(a.Len()-1)) {
 		return Poly{}, false
 	}
 	if b.Len() == 1 {
@@ -78,11 +78,11 @@ func quotient(m *budget.Meter, f, g Poly) (Poly, bool) {
 	return quotientByHeap(m, a, b, spans)
 }
 
-func divides(a, b zint.Int) bool {
+func divides(m *budget.Meter, a, b zint.Int) bool {
 	if a.IsZero() {
 		return b.IsZero()
 	}
-	_, r := b.QuoRem(a)
+	_, r := zint.QuoRem(m, b, a)
 	return r.IsZero()
 }
 

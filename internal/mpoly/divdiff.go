@@ -41,10 +41,13 @@ func (op Operator) Apply(m *budget.Meter, word []int, f Poly) Poly {
 	d := f.Data()
 	in := terms{d.KeysIn(m, l), d.Coeffs}
 	sw := swapper{m: m, layout: l}
+	wide := slices.ContainsFunc(f.Spans(), func(s Span) bool { return max(s.Max, 0)-min(s.Min, 0) > wideExponents })
 	var out terms
 	for n, i := range slices.Backward(word) {
 		k, _ := l.Find(X(i))
-		sw.aim(k)
+		if sw.aim(k); wide {
+			op.reserveImage(m, l, k, &in)
+		}
 		op.step(&sw, &in, &out)
 		if out.coeffs.Len() == 0 {
 			return Poly{}

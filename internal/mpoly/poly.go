@@ -49,7 +49,11 @@ func Fraction(num, den zint.Int) Poly {
 	if den.Sign() < 0 {
 		g = g.Neg()
 	}
-	num, den = num.QuoExact(g), den.QuoExact(g)
+	return reducedFraction(num.QuoExact(g), den.QuoExact(g))
+}
+
+// reducedFraction returns num/den, which is in lowest terms with den > 0.
+func reducedFraction(num, den zint.Int) Poly {
 	if den.IsOne() {
 		return Const(num)
 	}
@@ -95,7 +99,7 @@ func fromReduced(l *Layout, keys []uint64, coeffs zint.Column, den zint.Int) Pol
 	case coeffs.Len() == 0:
 		return Poly{}
 	case coeffs.Len() == 1 && l.isOne(keys):
-		return Fraction(coeffs.At(0), den)
+		return reducedFraction(coeffs.At(0), den)
 	}
 	return Poly{d: &Data{Layout: l, Keys: keys, Coeffs: coeffs, Den: den}}
 }
@@ -103,7 +107,7 @@ func fromReduced(l *Layout, keys []uint64, coeffs zint.Column, den zint.Int) Pol
 // FromSortedOver is FromSorted divided by den > 0.
 func FromSortedOver(m *budget.Meter, l *Layout, keys []uint64, coeffs zint.Column, den zint.Int) Poly {
 	if g := content(m, &coeffs, den); !g.IsOne() {
-		coeffs, den = quoColumn(m, &coeffs, g), den.QuoExact(g)
+		coeffs, den = quoColumn(m, &coeffs, g), zint.QuoExact(m, den, g)
 	}
 	return fromReduced(l, keys, coeffs, den)
 }

@@ -237,7 +237,7 @@ func TestKernelsHonourTheLimits(t *testing.T) {
 	high := Monomial(Power{X(1), math.MaxInt32})
 	for name, kernel := range map[string]func(*budget.Meter){
 		"div":   func(m *budget.Meter) { Div(m, Sub(m, high, Const(one)), Sub(m, x1, Const(one))) },
-		"subs":  func(m *budget.Meter) { Subs(m, high, map[Var]Poly{X(1): Const(zint.Of(3))}) },
+		"subs":  func(m *budget.Meter) { Subs(m, high, map[Var]Poly{X(1): Const(zint.Of(2))}) },
 		"scale": func(m *budget.Meter) { Scale(m, lopsided(m, 4, 10), intPow(m, zint.Of(2), 1<<20)) },
 		"diff":  func(m *budget.Meter) { Diff.Apply(m, []int{1}, high) },
 	} {

@@ -3,6 +3,7 @@ package mpoly
 import (
 	"errors"
 	"math"
+	"math/big"
 	"slices"
 
 	"github.com/schubkit/schubkit/internal/budget"
@@ -29,7 +30,7 @@ func ScaleFraction(m *budget.Meter, f Poly, num, den zint.Int) Poly {
 	case den.IsZero():
 		budget.Abort(errDivZero)
 	case f.d == nil || num.IsZero():
-		return Fraction(intMul(m, f.c, num), den)
+		return quotientOf(m, intMul(m, f.c, num), den)
 	case num.Cmp(den) == 0:
 		return f
 	case den.Sign() < 0:
@@ -37,15 +38,24 @@ func ScaleFraction(m *budget.Meter, f Poly, num, den zint.Int) Poly {
 	}
 	d := f.d
 	den = intMul(m, den, d.Den)
-	g := num.GCD(den)
-	num, den = num.QuoExact(g), den.QuoExact(g)
+	g := zint.GCD(m, num, den)
+	num, den = zint.QuoExact(m, num, g), zint.QuoExact(m, den, g)
 	g = content(m, &d.Coeffs, den)
 	coeffs := quoColumn(m, &d.Coeffs, g)
-	h := fromReduced(d.Layout, d.Keys, mulColumn(m, &coeffs, num), den.QuoExact(g))
+	h := fromReduced(d.Layout, d.Keys, mulColumn(m, &coeffs, num), zint.QuoExact(m, den, g))
 	if h.d != nil {
 		h.d.spans.Store(d.spans.Load())
 	}
 	return h
+}
+
+// quotientOf is Fraction under the limits of m.
+func quotientOf(m *budget.Meter, num, den zint.Int) Poly {
+	g := zint.GCD(m, num, den)
+	if den.Sign() < 0 {
+		g = g.Neg()
+	}
+	return reducedFraction(zint.QuoExact(m, num, g), zint.QuoExact(m, den, g))
 }
 
 // limbs returns about the number of words in c.
@@ -56,10 +66,15 @@ func productWork(a, b zint.Int) int { return int(min(int64(limbs(a))*int64(limbs
 
 // intMul returns a·b, and polls if both are long.
 func intMul(m *budget.Meter, a, b zint.Int) zint.Int {
-	if limbs(a) == 1 || limbs(b) == 1 {
+	switch {
+	case limbs(a) == 1 && limbs(b) == 1:
 		return a.Mul(b)
+	case a.IsOne():
+		return b
+	case b.IsOne():
+		return a
 	}
-	return zint.Adopt(product.MulInts(m, a.Big(), b.Big()))
+	return zint.Adopt(product.MulInts(m, a.View(new(big.Int)), b.View(new(big.Int))))
 }
 
 // intPow returns c^e, for e ≥ 0.
@@ -73,9 +88,8 @@ func intPow(m *budget.Meter, c zint.Int, e int64) zint.Int {
 // content returns the gcd of g and the entries of c.
 func content(m *budget.Meter, c *zint.Column, g zint.Int) zint.Int {
 	for i := 0; i < c.Len() && !g.IsOne(); i++ {
-		v := c.At(i)
-		m.Tick(4 + productWork(v, g))
-		g = v.GCD(g)
+		m.Tick(8)
+		g = zint.GCD(m, c.At(i), g)
 	}
 	return g
 }
@@ -87,12 +101,14 @@ func quoColumn(m *budget.Meter, c *zint.Column, g zint.Int) (out zint.Column) {
 	}
 	out.Grow(m, c.Len())
 	for i := range c.Len() {
-		v := c.At(i)
-		m.Tick(4 + productWork(v, g))
-		out.Append(v.QuoExact(g))
+		m.Tick(8)
+		out.Append(zint.QuoExact(m, c.At(i), g))
 	}
 	return out
 }
+
+// longProduct is the work above which one product must poll.
+const longProduct = 1 << 22
 
 // mulColumn returns c times k.
 func mulColumn(m *budget.Meter, c *zint.Column, k zint.Int) (out zint.Column) {
@@ -120,6 +136,10 @@ func mulColumn(m *budget.Meter, c *zint.Column, k zint.Int) (out zint.Column) {
 	factor, work := columnOf(k), int(min(int64(width)*int64(limbs(k)), 1<<30))
 	var term zint.Acc
 	for i := range c.Len() {
+		if work > longProduct {
+			out.Append(intMul(m, c.At(i), k))
+			continue
+		}
 		m.Tick(work)
 		term.Reset()
 		term.AddProduct(c, i, &factor, 0)

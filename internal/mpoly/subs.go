@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/internal/mpoly/product"
 	"github.com/schubkit/schubkit/internal/zint"
 )
 
@@ -269,7 +270,11 @@ func (p *runningProduct) set(m *budget.Meter, a *runningProduct, c zint.Int) {
 		a.wide.SetInt64(a.word)
 	}
 	p.word = 0
-	p.wide.Mul(&a.wide, c.View(&p.scratch))
+	if factor := c.View(&p.scratch); int64(len(a.wide.Bits()))*int64(len(factor.Bits())) > longProduct {
+		p.wide.Set(product.MulInts(m, &a.wide, factor))
+	} else {
+		p.wide.Mul(&a.wide, factor)
+	}
 	m.Tick(4 * len(p.wide.Bits()))
 }
 
@@ -284,7 +289,7 @@ func (p *runningProduct) appendTo(c *zint.Column) {
 // Ones returns f with every x_i set to 1.
 func Ones(m *budget.Meter, f Poly) Poly {
 	if f.d != nil && !f.HasParams() {
-		return Fraction(f.d.Coeffs.Sum(), f.d.Den)
+		return quotientOf(m, f.d.Coeffs.Sum(), f.d.Den)
 	}
 	values := map[Var]Poly{}
 	for _, s := range f.Spans() {

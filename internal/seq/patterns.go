@@ -33,10 +33,18 @@ func Patterns[T interface {
 // The row lists the values on an interval that the permutation maps to itself.
 func deletions(row []int, pairs bool) iter.Seq[[]int] {
 	return func(yield func([]int) bool) {
+		if len(row) == 0 {
+			return
+		}
+		least := slices.Min(row)
 		for i, a := range row {
 			b := a
+			// Neighbours with consecutive values, or neighbouring fixed points, leave the same rest.
+			if i > 0 && (!pairs && row[i-1] == a+1 || row[i-1] == a-1 && (!pairs || a == i+least)) {
+				continue
+			}
 			if pairs {
-				if b = i + slices.Min(row); b > a {
+				if b = i + least; b > a {
 					continue
 				}
 			}

@@ -40,7 +40,7 @@ func (s Style) NewTable(ctx context.Context, w io.Writer, keys int, head ...Item
 	return t
 }
 
-// Row adds a row, with one item for each column.
+// Row adds a row, with one item for each column. A row that a limit cuts short is left out.
 func (t *Table) Row(cells ...Item) (err error) {
 	defer budget.Catch(&err)
 	switch {
@@ -50,7 +50,14 @@ func (t *Table) Row(cells ...Item) (err error) {
 		return t.matrix.add(t.p.m, cells[:t.keys], cells[t.keys:])
 	}
 	t.start()
+	text, breaks, spans, whole := len(t.p.buf), len(t.p.breaks), len(t.cells), false
+	defer func() {
+		if !whole && t.p.Form != Markdown && t.p.Form != CSV {
+			t.p.buf, t.p.breaks, t.cells = t.p.buf[:text], t.p.breaks[:breaks], t.cells[:spans]
+		}
+	}()
 	t.row(cells)
+	whole = true
 	return nil
 }
 

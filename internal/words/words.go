@@ -62,15 +62,26 @@ func (s Setting) All(w window.Window, length int) iter.Seq[[]int] {
 		for i, v := range w.Values {
 			line[i] = v - w.First()
 		}
+		// No move before the place sorted shortens the element, which spares a long one a search from 0.
+		sorted := 0
+		move := func(i int) {
+			if sorted = min(sorted, i-1); s != Perms {
+				sorted = min(sorted, line[i]-1, line[i+1]-1)
+			}
+			s.move(line, i)
+		}
 		backtrack.Run(length, func(k int, first bool) bool {
-			i := 0
+			i := max(sorted, 0)
 			if !first {
-				s.move(line, places[k])
+				move(places[k])
 				i = places[k] + 1
 			}
 			for ; i+1 < len(line); i++ {
 				if s.lowers(line, i) {
-					s.move(line, i)
+					if first {
+						sorted = i
+					}
+					move(i)
 					places[k] = i
 					return true
 				}

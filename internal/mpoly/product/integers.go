@@ -1,6 +1,7 @@
 package product
 
 import (
+	"math"
 	"math/big"
 	"math/bits"
 
@@ -72,7 +73,7 @@ func PowInt(m *budget.Meter, x zint.Int, n uint64) zint.Int {
 	if x.BitLen() <= 1 {
 		return x
 	}
-	reserveBits(m, float64(x.BitLen()-1)*float64(n))
+	reserveBits(m, log2(x)*float64(n))
 	odd := x.Big()
 	twos := odd.TrailingZeroBits()
 	odd = new(big.Int).Rsh(odd, twos)
@@ -84,6 +85,16 @@ func PowInt(m *budget.Meter, x zint.Int, n uint64) zint.Int {
 		}
 	}
 	return zint.Adopt(z.Lsh(z, twos*uint(n)))
+}
+
+// log2 returns the logarithm of |x| ≥ 1, from its leading bits.
+func log2(x zint.Int) float64 {
+	if small, ok := x.Int64(); ok {
+		return math.Log2(math.Abs(float64(small)))
+	}
+	words := x.View(nil).Bits()
+	n := len(words) - 1
+	return math.Log2(float64(words[n])) + float64(n)*bits.UintSize
 }
 
 // maxBits is the length of the longest integer, which a 32-bit int can count.
