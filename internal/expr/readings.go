@@ -19,6 +19,8 @@ var (
 	// runTogether matches a part of a subscript in which two digits may be one entry or two.
 	runTogether    = regexp.MustCompile(`^[0-9^\s]*[0-9]{2}[0-9^\s]*$`)
 	bracedExponent = regexp.MustCompile(`\^\s*\{[^{}]*\}`)
+	// longExponent matches the end of 2^21, of which LaTeX raises only the first digit.
+	longExponent = regexp.MustCompile(`\^\s*([0-9])([0-9]+)`)
 	// tupleQuotient matches (4/2), which may be a number or a skew shape.
 	tupleQuotient = regexp.MustCompile(`^\s*\([0-9\s]+/[0-9\s]+\)\s*$`)
 	endsInDigits  = regexp.MustCompile(`(^|,)\s*[0-9]+\s*$`)
@@ -55,6 +57,9 @@ func (c *compiler) checkForm(n *syntax.Indexed, kind *catalog.IndexKind) {
 		return
 	case tupleQuotient.MatchString(text):
 		c.fail(n.Index, "%s has two readings: write a skew shape as (4)/(2), or divide it out", short)
+	}
+	if m := longExponent.FindStringSubmatch(n.Index.Text); m != nil {
+		c.fail(n.Index, "%s has two readings, since LaTeX raises only the first digit: write ^{%s%s}, or ^%[2]s,%[3]s", syntax.Shorten(m[0]), m[1], syntax.Shorten(m[2]))
 	}
 	unbraced := syntax.PlainIndex(bracedExponent.ReplaceAllString(n.Index.Text, " "))
 	for part := range strings.SplitSeq(unbraced, "/") {

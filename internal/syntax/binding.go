@@ -131,6 +131,9 @@ func (p *parser) group() Node {
 }
 
 func (p *parser) items() (items []Node) {
+	if items = p.spacedTuple(); items != nil {
+		return items
+	}
 	p.parenthesized(`")"`, func() { items = p.separated(p.expression) })
 	return items
 }

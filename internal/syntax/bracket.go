@@ -62,7 +62,7 @@ func (b *Bracket) parser() *parser {
 }
 
 // Items reads the text of b as expressions or comprehensions, separated by commas.
-// It refuses [2 n], whose space may stand for a comma.
+// It reads [2 1] as [2, 1], and refuses [2 n], whose space may stand for a comma.
 func (b *Bracket) Items() ([]Node, error) { return b.items(false) }
 
 // Entries is [Bracket.Items] for an index, in which no space ever stands for a product.
@@ -73,6 +73,11 @@ func (b *Bracket) items(index bool) (items []Node, err error) {
 	p := b.parser()
 	if p.token.kind == endToken {
 		return nil, nil
+	}
+	if !index {
+		if items = p.spacedList(b); items != nil {
+			return items, nil
+		}
 	}
 	items = p.separated(func() Node { return p.comprehension(p.expression()) })
 	if p.token.kind != endToken {

@@ -141,6 +141,10 @@ func (l *lexer) commandToken() (tokenKind, string, error) {
 		advice = "write d(i, f)"
 	case strings.HasSuffix(name, "dots"):
 		advice = "write out every term"
+	case name == `\` && (l.peek(0) == '{' || l.peek(0) == '}'):
+		name, advice = name+string(l.peek(0)), "group with ( ), and write a set as a list in [ ]"
+	case name == `\perp`:
+		advice = "write skew(f, g) for the adjoint of g applied to f"
 	case name == `\begin`:
 		advice = "write a matrix as [[a, b], [c, d]]"
 	}

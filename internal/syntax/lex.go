@@ -77,6 +77,7 @@ func (l *lexer) skipBlanks() {
 // skipSpace moves past space, comments and the layout of LaTeX. It reports whether
 // any of that may stand between two formulas.
 func (l *lexer) skipSpace() (apart bool) {
+	breakable := false // after \allowbreak, a formula goes on in the next line
 	for {
 		r, size := utf8.DecodeRuneInString(l.rest())
 		switch r {
@@ -89,8 +90,9 @@ func (l *lexer) skipSpace() (apart bool) {
 				return apart
 			}
 			size, apart = match[1], apart || match[2] >= 0
+			breakable = strings.HasPrefix(l.rest(), `\allowbreak`) || breakable && l.peek(0) == '{'
 		case '\n', '\r':
-			apart = true
+			apart = apart || !breakable
 		case ' ', '\uFEFF', '\u200B', '\u2060', '\u2061', '\u2062': // the last five are invisible
 		default:
 			if !unicode.IsSpace(r) {
@@ -177,6 +179,9 @@ func (l *lexer) scanTypeset() (tokenKind, string, error) {
 	if symbol, ok := runeSymbols[r]; ok {
 		l.pos += size
 		return symbolToken, symbol, nil
+	}
+	if r == '.' && isLetter(l.peek(1)) {
+		return 0, "", Errorf(l.source, Span{l.pos, l.pos + size}, "there are no methods: write a function, as in vars(3, f) for f.expand(3)")
 	}
 	return 0, "", Errorf(l.source, Span{l.pos, l.pos + size}, "unexpected character %s", strconv.Quote(l.rest()[:size]))
 }

@@ -101,7 +101,7 @@ func TestGrouping(t *testing.T) {
 }
 
 func TestItemsKeepTheirPlace(t *testing.T) {
-	const text = "[[0, a+b], [], [1 2]]"
+	const text = "[[0, a+b], [], [x 2]]"
 	n, err := Parse(text)
 	require.NoError(t, err)
 	rows, err := n.(*Bracket).Items()
