@@ -1,7 +1,10 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"unicode"
@@ -138,6 +141,8 @@ func (in *interpreter) commandWords(earlier []string, word string) (names []stri
 		add := func(f *pflag.Flag) { names = append(names, "--"+f.Name) }
 		cmd.LocalFlags().VisitAll(add)
 		cmd.InheritedFlags().VisitAll(add)
+	case slices.Contains([]string{"run", "pfaffian", "render", "--from", "--out"}, last) || earlier[0] == "merge":
+		return fileNames(word)
 	case last == "basis":
 		table, names = flagValues("to"), []string{automatic}
 	case last == "format" || isFlag(last):
@@ -147,6 +152,23 @@ func (in *interpreter) commandWords(earlier []string, word string) (names []stri
 	}
 	for _, e := range table {
 		names = append(names, e.Key())
+	}
+	return names
+}
+
+// fileNames returns the entries of the folder in which a path that is partly typed lies.
+func fileNames(typed string) []string {
+	folder, start := filepath.Split(typed)
+	files, _ := os.ReadDir(cmp.Or(folder, "."))
+	names := []string{}
+	for _, f := range files {
+		name := folder + f.Name()
+		if f.IsDir() {
+			name += string(filepath.Separator)
+		}
+		if start != "" || !strings.HasPrefix(f.Name(), ".") {
+			names = append(names, name)
+		}
 	}
 	return names
 }

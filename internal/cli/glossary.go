@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -9,6 +10,7 @@ import (
 
 	"github.com/schubkit/schubkit/internal/catalog"
 	"github.com/schubkit/schubkit/internal/output"
+	"github.com/schubkit/schubkit/internal/syntax"
 )
 
 // A nameTable is one table of names. Help on a name, completion and the reference are made from them.
@@ -108,8 +110,7 @@ func explain(root *cobra.Command, name string) (string, error) {
 	case mentions.Len() > 0:
 		return strings.TrimSpace(mentions.String()) + "\n", nil
 	}
-	_, err := catalog.Choose(known, "name", name)
-	return "", err
+	return "", errors.New(syntax.Unknown("name", name, catalog.Keys(known), `"schub help" lists the commands, and "schub help eval" the names in expressions`))
 }
 
 // A commandEntry is a command as an entry of a table.

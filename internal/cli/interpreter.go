@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -64,7 +65,11 @@ func (in *interpreter) execute(ctx context.Context, s statement) (checked bool, 
 	if subcommand(in.root, word) != nil {
 		return in.command(ctx, word, rest)
 	}
-	return in.evaluate(ctx, s.text)
+	checked, err = in.evaluate(ctx, s.text)
+	if _, placed := errors.AsType[*syntax.Error](err); placed && word != "" {
+		err = cmp.Or(in.misspeltCommand(word), err)
+	}
+	return checked, err
 }
 
 // define adds a definition. The positions in head are those of definitionHead.
@@ -143,6 +148,9 @@ func (in *interpreter) command(ctx context.Context, name, rest string) (checked 
 	words, err := splitWords(rest)
 	if err != nil {
 		return false, err
+	}
+	if name == "eval" && len(words) > 1 && !slices.ContainsFunc(words, isFlag) {
+		words = []string{strings.Join(words, " ")} // no shell is here to make quotes necessary
 	}
 	args := []string{name}
 	hasSet := slices.ContainsFunc(words, func(w string) bool { return w == "--for" || strings.HasPrefix(w, "--for=") })

@@ -89,10 +89,11 @@ func (in *interpreter) prompt(ctx context.Context) error {
 // answer runs a statement typed at the prompt, and reports whether to go on.
 func (in *interpreter) answer(ctx context.Context, s statement) (more bool) {
 	var err error
+	s.text = asHelp(s.text)
 	switch word, rest := splitLeadingWord(strings.TrimSuffix(s.text, "()")); {
 	case (word == "quit" || word == "exit") && rest == "":
 		return false
-	case word == "help" && rest == "", strings.TrimSpace(s.text) == "?":
+	case word == "help" && (rest == "" || rest == "quit" || rest == "exit"), strings.TrimSpace(s.text) == "?":
 		fmt.Fprintln(in.out, promptHelp(in.root))
 	case word == "help" && in.binding(rest) != nil:
 		fmt.Fprintln(in.out, strings.TrimSpace(in.binding(rest).text))
@@ -148,7 +149,9 @@ func (in *interpreter) lineReader() (read func(prompt string) (string, error), r
 			return input.ReadString('\n')
 		}, func() {}
 	}
+	setUsualMode := keepMode()
 	editor := liner.NewLiner()
+	setEditorMode := keepMode()
 	editor.SetCtrlCAborts(true)
 	editor.SetMultiLineMode(true)
 	editor.SetTabCompletionStyle(liner.TabPrints)
@@ -158,6 +161,9 @@ func (in *interpreter) lineReader() (read func(prompt string) (string, error), r
 		editor.AppendHistory(line)
 	}
 	return func(prompt string) (string, error) {
+		// A computation runs with the usual echo, so that Ctrl-C and what is typed ahead are seen.
+		setEditorMode()
+		defer setUsualMode()
 		line, err := editor.Prompt(prompt)
 		if err == nil && strings.TrimSpace(line) != "" {
 			editor.AppendHistory(line)
@@ -165,6 +171,16 @@ func (in *interpreter) lineReader() (read func(prompt string) (string, error), r
 		}
 		return line, err
 	}, sync.OnceFunc(func() { _ = editor.Close() })
+}
+
+// keepMode returns a function that puts the terminal back in the mode that it has now.
+func keepMode() func() {
+	mode, err := liner.TerminalMode()
+	return func() {
+		if err == nil {
+			_ = mode.ApplyMode()
+		}
+	}
 }
 
 // outliveInterrupts keeps the process through an interrupt that no computation is there

@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/binary"
 	"io"
+	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -46,6 +47,7 @@ func TestRunReadsFilesAsTheyAreSaved(t *testing.T) {
 		"empty cells":  ends(",,\n,,\n"),
 		"quoted cells": `"` + strings.TrimSuffix(ends("\";\n\""), `"`),
 		"comments":     "# A title\n" + ends(" # it's (open\n"),
+		"prompts":      "schub> " + strings.TrimSuffix(ends("\nsage: "), "sage: "),
 		"let":          "let " + clean,
 		"broken lines": strings.NewReplacer("+ ", "+\n# why\n", "== ", "==\n", "1,", "1,\n", "f*f", "f \\\n*f").Replace(clean),
 	} {
@@ -68,6 +70,8 @@ func TestRunSaysWhereItStopped(t *testing.T) {
 		"f = x1\n  + x2\nf == x1":      "line 2: this may be the rest of the line before",
 		"1\n(x1 == x1\n2 == 3":         "line 3, column ",
 		"1\nx1 ==":                     "line 2, column ",
+		"1\ntabel S --n 2":             `line 2: unknown command "tabel" (did you mean table?)`,
+		"1\nlist atoms (1 3":           "line 2: a bracket is not closed",
 		"1\nbasis Z":                   `line 2: unknown basis "Z"`,
 		"1\nverify 'x1":                "line 2: the quote ' is not closed",
 		"1\nverify nothing --n 2":      "line 2: unknown identity",
@@ -103,6 +107,17 @@ func TestRunStopsAtALimit(t *testing.T) {
 	assert.NotContains(t, stdout, "true")
 	assert.Contains(t, stderr, "line 2: time limit reached")
 	assert.Equal(t, exitLimit, status)
+}
+
+func TestCommandsNeedNoQuotesAmongStatements(t *testing.T) {
+	stdout, stderr, _ := runText(t, "list atoms (1 3) --count\n$ schub eval S[1 3 2] - x1")
+	assert.Equal(t, "2\nx2\n", stdout, stderr)
+}
+
+func TestHelpIsAskedForInSeveralWays(t *testing.T) {
+	for _, text := range []string{"help InvF", "help(InvF)", "InvF?", " ?InvF"} {
+		assert.Equal(t, "help InvF", asHelp(text))
+	}
 }
 
 func TestSplitWords(t *testing.T) {
@@ -147,6 +162,8 @@ func TestPromptCompletes(t *testing.T) {
 		"table S --summary --thr|":   "table S --summary --threads",
 		"table S --to ke|":           "table S --to key",
 		"table --for 'w in permuta|": "table --for 'w in permutations(",
+		"run testd|":                 "run testdata" + string(filepath.Separator),
+		"table S --from run_t|":      "table S --from run_test.go",
 		"basis Las|":                 "basis Lascoux",
 		"format j|":                  "format json",
 		"help reduced-w|":            "help reduced-words",

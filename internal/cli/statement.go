@@ -64,7 +64,7 @@ func (r *statementReader) open() bool { return r.pending.text != "" }
 
 // add takes a line, and returns the statement that it ends, if any.
 func (r *statementReader) add(line userfile.Line) (s statement, ended bool) {
-	text := strings.TrimRightFunc(line.Text, unicode.IsSpace)
+	text := strings.TrimRightFunc(withoutPrompt(line.Text), unicode.IsSpace)
 	if r.open() {
 		r.pending.text += strings.Repeat("\n", line.Number-r.last) + text
 	} else {
@@ -127,12 +127,13 @@ func openBrackets(text string) (depth int) {
 }
 
 // splitWords cuts a command line at spaces. As in a shell, single or double quotes keep
-// a word together. Nothing is expanded, and a quote mark after a digit is a prime.
+// a word together. So do brackets, as in (1 3). Nothing is expanded, and a quote mark after a digit is a prime.
 func splitWords(line string) (words []string, err error) {
 	var (
 		word            strings.Builder
 		begun           bool
 		quote, previous rune
+		depth           int
 	)
 	for _, r := range line + " " {
 		switch {
@@ -142,9 +143,9 @@ func splitWords(line string) (words []string, err error) {
 			word.WriteRune(r)
 		case r == '"' || r == '\'' && !unicode.IsDigit(previous):
 			quote, begun = r, true
-		case !unicode.IsSpace(r):
+		case !unicode.IsSpace(r) || depth > 0:
 			word.WriteRune(r)
-			begun = true
+			begun, depth = true, max(0, depth+openBrackets(string(r)))
 		case begun:
 			words, begun = append(words, word.String()), false
 			word.Reset()
@@ -153,6 +154,9 @@ func splitWords(line string) (words []string, err error) {
 	}
 	if quote != 0 {
 		return nil, errors.New("the quote " + string(quote) + " is not closed")
+	}
+	if depth > 0 {
+		return nil, errors.New("a bracket is not closed")
 	}
 	return words, nil
 }
