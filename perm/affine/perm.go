@@ -89,7 +89,7 @@ func New(window ...int) (_ Perm, err error) {
 func Parse(text string) (Perm, error) {
 	window, err := seq.ParseInts(seq.Unwrap(text, "[]"))
 	if err != nil {
-		return Perm{}, err
+		return Perm{}, fmt.Errorf("not a window: %w", err)
 	}
 	return New(window...)
 }
@@ -309,17 +309,43 @@ func (w Perm) StrongLeq(u Perm) bool {
 	}
 	low, high := w.Ints(), u.Ints()
 	for i := range levels {
-		// On each residue of v, the difference of the counts is linear
-		// between the window entries, so its peaks are near those entries.
-		for _, near := range slices.Concat(low, high) {
-			for v := near - n; v <= near+n; v++ {
-				if countFrom(low, v) > countFrom(high, v) {
-					return false
-				}
-			}
+		if !dominated(low, high) {
+			return false
 		}
 		low[i] += n
 		high[i] += n
+	}
+	return true
+}
+
+// dominated reports whether countFrom(low, v) ≤ countFrom(high, v) for every v. On each residue
+// of v the difference is linear between the entries, so its peaks are within n of an entry.
+func dominated(low, high []int) bool {
+	n := len(low)
+	tops := make([][2]int, n)
+	for i := range n {
+		tops[mod(low[i], n)][0], tops[mod(high[i], n)][1] = low[i], high[i]
+	}
+	entries := slices.Concat(low, high)
+	slices.Sort(entries)
+	v, slack := math.MinInt, int64(0)
+	for _, near := range entries {
+		if v < near-n {
+			v = near - n
+			slack = countFrom(high, v) - countFrom(low, v)
+		}
+		for ; v <= near+n; v++ {
+			if slack < 0 {
+				return false
+			}
+			top := tops[mod(v, n)]
+			if v <= top[0] {
+				slack++
+			}
+			if v <= top[1] {
+				slack--
+			}
+		}
 	}
 	return true
 }

@@ -55,10 +55,24 @@ func (w Perm) Cover(i, j int) (_ Cover, err error) {
 func (w Perm) Covers() iter.Seq[Cover] {
 	return func(yield func(Cover) bool) {
 		n := w.Rank()
+		order, next := make([]int, n), make([]int, n)
 		for i := 1 - n; i <= 0; i++ {
 			for r := range n {
-				j := w.nextAbove(i, r)
-				if j <= 0 || !w.isCover(i, j) {
+				next[r] = w.nextAbove(i, r)
+			}
+			// Of these candidates, a cover has a smaller value than all to its left.
+			copy(order, next)
+			slices.Sort(order)
+			least := math.MaxInt
+			for _, j := range order {
+				if v := w.At(j); v < least {
+					least = v
+				} else {
+					next[mod(j, n)] = 0
+				}
+			}
+			for _, j := range next {
+				if j <= 0 || j == i+n {
 					continue
 				}
 				u := w.Swap(i, j)
@@ -73,7 +87,8 @@ func (w Perm) Covers() iter.Seq[Cover] {
 }
 
 // StrongStrips yields the chains of size marked covers from w whose marks increase strictly.
-// The caller may keep each slice.
+// The caller may keep each slice. Package kcore lists strips under a context, as a long
+// search may pass between two of them.
 func (w Perm) StrongStrips(size int) iter.Seq[[]Cover] {
 	return func(yield func([]Cover) bool) {
 		if size >= 0 {
@@ -102,8 +117,11 @@ func Cyclic(n int, residues ...int) (Perm, error) {
 	}
 	in := make([]bool, n)
 	for _, a := range residues {
-		if a < 0 || a >= n || in[a] {
-			return Perm{}, fmt.Errorf("the residues must be distinct and lie in 0, …, %d, unlike %d", n-1, a)
+		if a < 0 || a >= n {
+			return Perm{}, fmt.Errorf("a residue must lie in 0, …, %d, unlike %d", n-1, a)
+		}
+		if in[a] {
+			return Perm{}, fmt.Errorf("the residue %d is repeated", a)
 		}
 		in[a] = true
 	}
