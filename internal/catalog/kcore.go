@@ -1,9 +1,12 @@
 package catalog
 
 import (
+	"cmp"
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
+	"iter"
 	"math/big"
 	"slices"
 	"strings"
@@ -16,8 +19,9 @@ import (
 )
 
 var (
-	rankOption  = []Flag{{"rank", "N", "the rank n of the affine symmetric group"}}
-	skewOptions = []Flag{rankOption[0], {"strong", "T", "the strong tableau on the top edge"}, {"weak", "U", "the weak tableau on the left edge"}}
+	rankOption    = []Flag{{"rank", "N", "the rank n of the affine symmetric group"}}
+	insideOptions = []Flag{rankOption[0], {"inside", "CORE", "the inner shape of skew tableaux"}}
+	skewOptions   = []Flag{rankOption[0], {"strong", "T", "the strong tableau on the top edge"}, {"weak", "U", "the weak tableau on the left edge"}}
 )
 
 var kcoreTopic = Topic{
@@ -31,21 +35,23 @@ var kcoreTopic = Topic{
 			d := budget.Must(p.Offsets(n))
 			return Shown[[]int]{commaList(d), d}
 		}),
-		{affineUsage("window-to-core", "the core of a Grassmannian element", "WINDOW"), caught(func(_ context.Context, r Request) Object { return Integers(budget.Must(r.window().Core())) })},
+		{affineUsage("window-to-core", "the core of a Grassmannian element", "WINDOW"), caught(func(_ context.Context, r Request) Object { return Integers(budget.Must(r.window(0).Core())) })},
 		{affineUsage("affine-length", "the length of an affine permutation", "WINDOW"), caught(func(_ context.Context, r Request) Object {
-			l := r.window().Length()
+			l := r.window(0).Length()
 			return Shown[int64]{fmt.Sprint(l), l}
 		})},
 		{affineUsage("spin", "the spin of a strong tableau", "TABLEAU"), caught(func(ctx context.Context, r Request) Object {
-			s := budget.Must(budget.Must(kcore.Strong.Parse(ctx, r.rank(r.Args[0]), r.Args[0])).Spin())
+			s := budget.Must(readCoreTableau(ctx, kcore.Strong, r.rank(r.Args[0]), "the tableau", r.Args[0]).Spin())
 			return Shown[int64]{fmt.Sprint(s), s}
 		})},
 	},
 	Lists: []List{
 		{affineUsage("cores", "the cores whose bounded partitions have a given size", "LENGTH"), caught(listCores)},
 		{affineUsage("strong-covers", "the marked covers above a window", "WINDOW"), caught(listMarkedCovers)},
-		stripList("strong", kcore.Strong), stripList("weak", kcore.Weak),
-		coreTableauList("strong", kcore.Strong), coreTableauList("weak", kcore.Weak),
+		{affineUsage("cover-ribbons", "the ribbons that a marked cover adds to a core", "WINDOW", "I:J"), caught(listCoverRibbons)},
+		stripList(kcore.Strong), stripList(kcore.Weak),
+		coreTableauList(kcore.Strong), coreTableauList(kcore.Weak),
+		chainList(kcore.Strong), chainList(kcore.Weak),
 	},
 }
 
@@ -63,20 +69,23 @@ func caught[T any](f func(context.Context, Request) T) func(context.Context, Req
 
 func commaList(values []int) string { return strings.ReplaceAll(fmt.Sprint(values), " ", ",") }
 
-// rank returns --rank, or failing that the size of the window that starts chain.
-func (r Request) rank(chain string) int {
+// rank returns --rank, or failing that the size of the first window that starts one of the texts.
+func (r Request) rank(texts ...string) int {
 	if text, ok := r.Flags["rank"]; ok {
 		return budget.Must(affine.Identity(budget.Must(wholeNumber("--rank", text)))).Rank()
 	}
-	window, _, ok := strings.Cut(chain, "]")
-	if !ok {
-		budget.Abort(errors.New("give the rank, as in --rank 3"))
+	for _, text := range texts {
+		if window, _, ok := strings.Cut(text, "]"); ok && strings.TrimSpace(window) != "[" {
+			return budget.Must(affine.Parse(window + "]")).Rank()
+		}
 	}
-	return budget.Must(affine.Parse(window + "]")).Rank()
+	budget.Abort(errors.New("give the rank, as in --rank 3"))
+	return 0
 }
 
-func (r Request) window() affine.Perm {
-	w := budget.Must(affine.Parse(r.Args[0]))
+// window returns argument i, which must agree with any --rank.
+func (r Request) window(i int) affine.Perm {
+	w := budget.Must(affine.Parse(r.Args[i]))
 	if n := r.rank(w.String()); n != w.Rank() {
 		budget.Abort(fmt.Errorf("the window %v does not have rank %d", w, n))
 	}
@@ -85,12 +94,12 @@ func (r Request) window() affine.Perm {
 
 func coreOperator(name, doc string, f func(partition.Partition, int) Object) Operator {
 	return Operator{affineUsage(name, doc, "PARTITION"), caught(func(_ context.Context, r Request) Object {
-		return f(budget.Must(partition.Parse(r.Args[0])), r.rank(""))
+		return f(budget.Must(partition.Parse(r.Args[0])), r.rank())
 	})}
 }
 
 func listCores(_ context.Context, r Request) Listing {
-	n, size := r.rank(""), budget.Must(wholeNumber("LENGTH", r.Args[0]))
+	n, size := r.rank(), budget.Must(wholeNumber("LENGTH", r.Args[0]))
 	return Listing{
 		Objects(partition.Bounded(size, n-1), func(p partition.Partition) Object { return Integers(budget.Must(p.BoundedToCore(n))) }),
 		func(ctx context.Context) (*big.Int, error) { return partition.CountBounded(ctx, size, n-1) },
@@ -104,14 +113,54 @@ func listMarkedCovers(_ context.Context, r Request) Listing {
 		Mark    int   `json:"mark"`
 		Outside []int `json:"outside"`
 	}
-	return Listing{Items: Objects(r.window().Covers(), func(c affine.Cover) Object {
+	return Listing{Items: Objects(r.window(0).Covers(), func(c affine.Cover) Object {
 		return Shown[cover]{fmt.Sprintf("%d:%d mark %d to %v", c.I, c.J, c.Mark, c.Outside), cover{c.I, c.J, c.Mark, c.Outside.Ints()}}
 	})}
 }
 
-func stripList(name string, k kcore.Kind) List {
-	return List{affineUsage(name+"-strips", "the "+name+" strips on a window", "WINDOW", "SIZE"), caught(func(_ context.Context, r Request) Listing {
-		return Listing{Items: Objects(k.Strips(r.window(), budget.Must(wholeNumber("SIZE", r.Args[1]))), func(t kcore.Tableau) Object { return Shown[string]{t.String(), t.String()} })}
+func listCoverRibbons(ctx context.Context, r Request) Listing {
+	type ribbon struct {
+		Cells  [][2]int `json:"cells"`
+		Marked bool     `json:"marked"`
+	}
+	w := r.window(0)
+	i, j, _ := strings.Cut(r.Args[1], ":")
+	if i == "" || j == "" {
+		budget.Abort(fmt.Errorf("a cover is written i:j, not %s", seq.Quote(r.Args[1])))
+	}
+	ribbons := budget.Must(kcore.Ribbons(ctx, w, budget.Must(seq.ParseInt(i)), budget.Must(seq.ParseInt(j))))
+	return Listing{Items: Objects(slices.Values(ribbons), func(b kcore.Ribbon) Object {
+		data, words := ribbon{Marked: b.Marked}, make([]string, len(b.Cells))
+		for x, c := range b.Cells {
+			data.Cells, words[x] = append(data.Cells, [2]int{c.Row, c.Col}), c.String()
+		}
+		if b.Marked {
+			words[len(words)-1] += "*"
+		}
+		return Shown[ribbon]{strings.Join(words, " "), data}
+	})}
+}
+
+func asChain(t kcore.Tableau) Object {
+	text := t.String()
+	return Shown[string]{text, text}
+}
+
+// showTableaux yields what show makes of each tableau, and aborts on an error.
+func showTableaux(all iter.Seq2[kcore.Tableau, error], show func(kcore.Tableau) Object) iter.Seq[Object] {
+	return func(yield func(Object) bool) {
+		for t, err := range all {
+			if !yield(show(budget.Must(t, err))) {
+				return
+			}
+		}
+	}
+}
+
+func stripList(k kcore.Kind) List {
+	return List{affineUsage(k.String()+"-strips", "the "+k.String()+" strips on a window", "WINDOW", "SIZE"), caught(func(ctx context.Context, r Request) Listing {
+		w, size := r.window(0), budget.Must(wholeNumber("SIZE", r.Args[1]))
+		return Listing{showTableaux(k.Strips(ctx, w, size), asChain), func(ctx context.Context) (*big.Int, error) { return k.CountStrips(ctx, w, size) }}
 	})}
 }
 
@@ -121,24 +170,36 @@ func drawnOnCore(ctx context.Context, t kcore.Tableau) Shown[[][]string] {
 	for i, row := range rows {
 		lines[i] = strings.Join(row, ",")
 	}
-	return Shown[[][]string]{strings.Join(lines, "/"), rows}
+	return Shown[[][]string]{cmp.Or(strings.Join(lines, "/"), "[]"), rows}
 }
 
-func coreTableauList(name string, k kcore.Kind) List {
-	return List{affineUsage(name+"-tableaux", "the "+name+" tableaux on a core; standard by default", "CORE", "[WEIGHT]"), caught(func(ctx context.Context, r Request) Listing {
-		n := r.rank("")
-		id, w := budget.Must(affine.Identity(n)), budget.Must(affine.FromCore(n, budget.Must(partition.Parse(r.Args[0]))))
-		weight := slices.Repeat([]int{1}, int(w.Length()))
-		if len(r.Args) > 1 {
-			weight = budget.Must(partition.ParseWeak(r.Args[1])).Ints()
+// tableauxBetween lists the tableaux of a shape. The rest of the arguments is their weight, or nothing for standard ones.
+func tableauxBetween(ctx context.Context, k kcore.Kind, inside, outside affine.Perm, rest []string, show func(kcore.Tableau) Object) Listing {
+	var weight []int
+	switch length := outside.Length() - inside.Length(); {
+	case len(rest) > 0:
+		weight = budget.Must(partition.ParseWeak(rest[0])).Ints()
+	case length > budget.MaxIndex:
+		budget.Abort(budget.TooLarge("a standard tableau of this shape has %d letters, and the most is %d", length, budget.MaxIndex))
+	default:
+		weight = slices.Repeat([]int{1}, int(max(length, 0)))
+	}
+	return Listing{showTableaux(k.All(ctx, inside, outside, weight), show), func(ctx context.Context) (*big.Int, error) { return k.Count(ctx, inside, outside, weight) }}
+}
+
+func coreTableauList(k kcore.Kind) List {
+	usage := Usage{Name: k.String() + "-tableaux", Args: []string{"CORE", "[WEIGHT]"}, Flags: insideOptions, Doc: "the " + k.String() + " tableaux on a core; standard by default"}
+	return List{usage, caught(func(ctx context.Context, r Request) Listing {
+		element := func(core string) affine.Perm {
+			return budget.Must(affine.FromCore(r.rank(), budget.Must(partition.Parse(core))))
 		}
-		return Listing{func(yield func(Object) bool) {
-			for t, err := range k.All(ctx, id, w, weight) {
-				if !yield(drawnOnCore(ctx, budget.Must(t, err))) {
-					return
-				}
-			}
-		}, func(ctx context.Context) (*big.Int, error) { return k.Count(ctx, id, w, weight) }}
+		return tableauxBetween(ctx, k, element(cmp.Or(r.Flags["inside"], "[]")), element(r.Args[0]), r.Args[1:], func(t kcore.Tableau) Object { return drawnOnCore(ctx, t) })
+	})}
+}
+
+func chainList(k kcore.Kind) List {
+	return List{affineUsage(k.String()+"-chains", "the "+k.String()+" tableaux between two windows", "INSIDE", "OUTSIDE", "[WEIGHT]"), caught(func(ctx context.Context, r Request) Listing {
+		return tableauxBetween(ctx, k, r.window(0), r.window(1), r.Args[2:], asChain)
 	})}
 }
 
@@ -150,34 +211,71 @@ type Field struct {
 
 func textField(name, text string) Field { return Field{name, Shown[string]{text, text}} }
 
+// A Diagram is the object for a growth diagram.
+type Diagram struct{ kcore.Growth }
+
+// MarshalJSON writes the corners as windows, and the lines as chains.
+func (d Diagram) MarshalJSON() ([]byte, error) {
+	chains := func(lines []kcore.Tableau) (texts []string) {
+		for _, t := range lines {
+			texts = append(texts, t.String())
+		}
+		return texts
+	}
+	corners := make([][][]int, len(d.Corners))
+	for i, line := range d.Corners {
+		for _, w := range line {
+			corners[i] = append(corners[i], w.Ints())
+		}
+	}
+	return json.Marshal(struct {
+		Matrix  [][]int    `json:"matrix"`
+		Cases   [][]string `json:"cases"`
+		Corners [][][]int  `json:"corners"`
+		Rows    []string   `json:"rows"`
+		Columns []string   `json:"columns"`
+	}{d.Matrix, d.Cases, corners, chains(d.Rows), chains(d.Columns)})
+}
+
+// String starts the picture on a line of its own.
+func (d Diagram) String() string { return "\n" + d.Growth.String() }
+
+// readCoreTableau parses a tableau, or aborts with a message that says which one is wrong.
+func readCoreTableau(ctx context.Context, k kcore.Kind, n int, name, text string) kcore.Tableau {
+	t, err := k.Parse(ctx, n, text)
+	if err != nil {
+		budget.Abort(fmt.Errorf("%s: %w", name, err))
+	}
+	return t
+}
+
 func insertAffine(ctx context.Context, r Request, steps bool) (fields []Field, err error) {
 	defer budget.Catch(&err)
-	if (r.Flags["strong"] == "") != (r.Flags["weak"] == "") {
+	top, hasTop := r.Flags["strong"]
+	left, hasLeft := r.Flags["weak"]
+	if hasTop != hasLeft {
 		return nil, errors.New("--strong and --weak go together")
 	}
 	var matrix [][]int
-	for row := range strings.SplitSeq(r.Args[0], "/") {
-		matrix = append(matrix, budget.Must(seq.ParseInts(row)))
-	}
-	n := r.rank(r.Flags["strong"])
-	t, u := budget.Must(kcore.Strong.Parse(ctx, n, r.Flags["strong"])), budget.Must(kcore.Weak.Parse(ctx, n, r.Flags["weak"]))
-	g := budget.Must(kcore.Insert(ctx, t, u, matrix))
-	if g.P.Inside().Length() == 0 && g.Q.Inside().Length() == 0 {
-		fields = []Field{{"P", drawnOnCore(ctx, g.P)}, {"Q", drawnOnCore(ctx, g.Q)}}
-	}
-	fields = append(fields, textField("Pchain", g.P.String()), textField("Qchain", g.Q.String()), Field{"outside", Integers(g.P.Outside())})
-	if steps {
-		var corners Shown[[][][]int]
-		for _, row := range g.Corners {
-			var windows [][]int
-			corners.Text += "\n"
-			for _, w := range row {
-				windows = append(windows, w.Ints())
-				corners.Text += fmt.Sprintf("%*v", 4*n+2, w)
-			}
-			corners.Data = append(corners.Data, windows)
+	for text := range strings.SplitSeq(r.Args[0], "/") {
+		row, err := seq.ParseInts(text)
+		if err != nil {
+			return nil, fmt.Errorf("row %d of the matrix, which is written as in 0,1/2,0: %w", len(matrix)+1, err)
 		}
-		fields = append(fields, Field{"steps", corners})
+		matrix = append(matrix, row)
+	}
+	n := r.rank(top, left)
+	t, u := readCoreTableau(ctx, kcore.Strong, n, "--strong", top), readCoreTableau(ctx, kcore.Weak, n, "--weak", left)
+	p, q, err := kcore.Insert(ctx, t, u, matrix)
+	if err != nil {
+		return nil, err
+	}
+	if p.Inside().Length() == 0 && q.Inside().Length() == 0 {
+		fields = []Field{{"P", drawnOnCore(ctx, p)}, {"Q", drawnOnCore(ctx, q)}}
+	}
+	fields = append(fields, Field{"Pchain", asChain(p)}, Field{"Qchain", asChain(q)}, Field{"outside", Integers(p.Outside())})
+	if steps {
+		fields = append(fields, Field{"steps", Diagram{budget.Must(kcore.Grow(ctx, t, u, matrix))}})
 	}
 	return fields, nil
 }
@@ -187,8 +285,8 @@ func uninsertAffine(ctx context.Context, r Request) (fields []Field, err error) 
 	if err := (Usage{Name: "uninsert affine", Args: []string{"P", "Q"}, Flags: rankOption}).Accepts(r); err != nil {
 		return nil, err
 	}
-	n := r.rank(r.Args[0])
-	t, u, matrix, err := kcore.Uninsert(ctx, budget.Must(kcore.Strong.Parse(ctx, n, r.Args[0])), budget.Must(kcore.Weak.Parse(ctx, n, r.Args[1])))
+	n := r.rank(r.Args...)
+	t, u, matrix, err := kcore.Uninsert(ctx, readCoreTableau(ctx, kcore.Strong, n, "the tableau P", r.Args[0]), readCoreTableau(ctx, kcore.Weak, n, "the tableau Q", r.Args[1]))
 	rows := []string{"0"}
 	for i, row := range matrix {
 		rows = append(rows[:i], strings.Trim(commaList(row), "[]"))

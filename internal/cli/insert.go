@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -96,7 +97,7 @@ func (j *job) printFields(fields []catalog.Field, err error) error {
 	}
 	if j.format.Name != "json" {
 		for _, f := range fields {
-			j.format.Objects.Result(j.out, f.Name, catalog.Null(f.Name+": "+f.Value.String()))
+			j.format.Objects.Result(j.out, f.Name, catalog.Null(strings.Replace(f.Name+": "+f.Value.String(), ": \n", ":\n", 1)))
 		}
 		return nil
 	}

@@ -118,18 +118,11 @@ func (s styled) pair(w *Writer, pair Pair) {
 func (s styled) fields(w *Writer, fields []catalog.Field) {
 	s.begin(w)
 	for _, f := range fields {
-		grid, isGrid := f.Value.(catalog.Shown[[][][]int])
-		if !isGrid {
+		if d, ok := f.Value.(catalog.Diagram); ok {
+			s.paragraph(w, typeset.Text(f.Name+":"))
+			s.paragraph(w, typeset.Grid(d.Labels()))
+		} else {
 			s.paragraph(w, typeset.Equation(typeset.Name(f.Name), objectItem(f.Value)))
-			continue
-		}
-		s.paragraph(w, typeset.Text(f.Name+":"))
-		for _, row := range grid.Data {
-			windows := make([]typeset.Item, len(row))
-			for k, window := range row {
-				windows[k] = typeset.Word(string(appendInts(nil, window)))
-			}
-			s.paragraph(w, typeset.Join(windows...))
 		}
 	}
 	s.end(w)

@@ -103,3 +103,33 @@ func latexEntry(text string) string {
 	}
 	return text
 }
+
+// Grid returns a picture made of ASCII labels, in rows of equal length. LaTeX centres them in
+// columns, shrunk to fit the page. The other forms have the text of [Boxes].
+func Grid(rows [][]string) Item {
+	return Item{print: func(p *printer) {
+		if p.Form != LaTeX || len(rows) == 0 {
+			p.item(Boxes(rows))
+			return
+		}
+		lines, widths := make([]string, len(rows)), make([]int, len(rows[0]))
+		for i, row := range rows {
+			cells := make([]string, len(row))
+			for k, label := range row {
+				cells[k], widths[k] = `\texttt{`+escapeLaTeX(label)+`}`, max(widths[k], len(label))
+			}
+			lines[i] = strings.Join(cells, " & ")
+		}
+		// In ems: a typewriter letter, the space between columns, and a row with its gap.
+		const letter, gap, rowHeight = 0.53, 1.0, 2.2
+		width := 0.0
+		for _, letters := range widths {
+			width += letter*float64(letters) + gap
+		}
+		picture := fmt.Sprintf(`\begin{array}{*{%d}{c}} %s \end{array}`, len(widths), strings.Join(lines, ` \\[1em] `))
+		if scale := min(widestTableau/width, tallestTableau/(rowHeight*float64(len(rows)))); scale < 1 {
+			picture = fmt.Sprintf(`\scalebox{%.3f}{$%s$}`, scale, picture)
+		}
+		p.put(picture)
+	}}
+}

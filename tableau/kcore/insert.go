@@ -4,17 +4,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math/big"
 	"slices"
 
 	"github.com/schubkit/schubkit/internal/budget"
-	"github.com/schubkit/schubkit/perm/affine"
 )
-
-// A Growth is a growth diagram: its bottom edge P, its right edge Q, and the element at each corner, top row first.
-type Growth struct {
-	P, Q    Tableau
-	Corners [][]affine.Perm
-}
 
 func padded[T any](s []T, n int) []T { return append(slices.Clone(s), make([]T, n-len(s))...) }
 
@@ -25,60 +19,90 @@ func checkPair(strong, weak Tableau) error {
 	return nil
 }
 
-// Insert is affine insertion (Theorem 4.2) of a matrix, with the strong tableau t on the top edge and
-// the weak tableau u on the left; both are empty in the plain case. Each row sum, plus the
-// weight of u there, must be below the rank. On one square this is the local rule.
-func Insert(ctx context.Context, t, u Tableau, matrix [][]int) (g Growth, err error) {
-	defer budget.Catch(&err)
-	if err := checkPair(t, u); err != nil {
-		return g, err
+// checkStart refuses tableaux that cannot be the top and the left edge of a diagram.
+func checkStart(t, u Tableau) error {
+	if err := checkPair(t, u); err != nil || t.inside == u.inside {
+		return err
 	}
-	if t.inside != u.inside {
-		return g, fmt.Errorf("the tableaux start at different windows, %v and %v", t.inside, u.inside)
+	return fmt.Errorf("the tableaux start at different windows, %v and %v", t.inside, u.inside)
+}
+
+// checkEnd refuses tableaux that cannot be the bottom and the right edge of a diagram.
+func checkEnd(p, q Tableau) error {
+	if err := checkPair(p, q); err != nil || p.Outside() == q.Outside() {
+		return err
 	}
-	m, w, n, height, width := budget.From(ctx), t.inside, t.inside.Rank(), max(len(matrix), len(u.strips)), len(t.strips)
+	return fmt.Errorf("the shapes differ: P ends at %v and Q at %v", p.Outside(), q.Outside())
+}
+
+// checkRow refuses row i of a matrix unless it can follow a weak strip of the given size in rank n.
+func checkRow(i int, row []int, strip, n int) error {
+	sum := new(big.Int)
+	for _, e := range row {
+		if e < 0 {
+			return fmt.Errorf("the entry %d in row %d is negative", e, i)
+		}
+		sum.Add(sum, big.NewInt(int64(e)))
+	}
+	switch {
+	case sum.Cmp(big.NewInt(int64(n-strip))) < 0:
+		return nil
+	case strip > 0:
+		return fmt.Errorf("row %d has the sum %v and a weak strip of size %d: together they must be below the rank %d", i, sum, strip, n)
+	}
+	return fmt.Errorf("row %d has the sum %v, which must be below the rank %d", i, sum, n)
+}
+
+// dimensions returns the numbers of rows and columns in the growth diagram, or aborts if there is none.
+func dimensions(t, u Tableau, matrix [][]int) (height, width int) {
+	if err := checkStart(t, u); err != nil {
+		budget.Abort(err)
+	}
+	width = len(t.strips)
 	for i, row := range matrix {
 		if len(row) != len(matrix[0]) {
-			return g, fmt.Errorf("rows 1 and %d of the matrix have different lengths", i+1)
+			budget.Abort(fmt.Errorf("rows 1 and %d of the matrix have different lengths, %d and %d", i+1, len(matrix[0]), len(row)))
+		}
+		if err := checkRow(i+1, row, len(u.strip(i)), t.inside.Rank()); err != nil {
+			budget.Abort(err)
 		}
 		width = max(width, len(row))
 	}
-	m.Reserve(int64(height+1) * int64(width+1) * int64(16+8*n))
-	tops, sides := padded(t.strips, width), padded(u.strips, height)
-	addCorners := func() {
-		row := []affine.Perm{w}
-		for j, s := range tops {
-			row = append(row, Strong.across(row[j], s))
-		}
-		g.Corners = append(g.Corners, row)
-	}
-	addCorners()
-	for i, row := range padded(matrix, height) {
-		w = Weak.across(w, sides[i])
-		for j, e := range padded(row, width) {
-			m.Poll()
-			if e < 0 {
-				return Growth{}, fmt.Errorf("the entry %d is negative", e)
-			}
-			if e >= n-len(sides[i]) {
-				return Growth{}, fmt.Errorf("the sum of row %d, with its weak strip, must be below the rank %d", i+1, n)
-			}
-			sides[i], tops[j] = forward(g.Corners[i][j], sides[i], tops[j], e)
-		}
-		addCorners()
-	}
-	g.P, g.Q = Strong.tableau(w, tops), Weak.tableau(g.Corners[0][width], sides)
-	return g, nil
+	return max(len(matrix), len(u.strips)), width
 }
 
-// Uninsert is the inverse of [Insert]. The matrix has no trailing zero rows or columns.
+// Insert is affine insertion (Theorem 4.2) of a rectangular matrix, with the strong tableau t on the
+// top edge and the weak tableau u on the left. The two have the same inside, and in the plain case
+// (Theorem 4.3) both are empty on the identity. The matrix is padded with zeros to fit them, and
+// each row sum, plus the weight of u there, must be below the rank.
+//
+// The strong tableau p runs from the outside of u, and adds the column sums to the weight of t. The
+// weak tableau q runs from the outside of t to that of p, and adds the row sums to the weight of u.
+func Insert(ctx context.Context, t, u Tableau, matrix [][]int) (p, q Tableau, err error) {
+	defer budget.Catch(&err)
+	height, width := dimensions(t, u, matrix)
+	m, edge := budget.From(ctx), t.inside
+	tops, sides := padded(t.strips, width), padded(u.strips, height)
+	for i, row := range padded(matrix, height) {
+		w := edge
+		edge = Weak.across(edge, sides[i])
+		for j, e := range padded(row, width) {
+			m.Tick(1)
+			if top := tops[j]; e > 0 || len(top) > 0 {
+				sides[i], tops[j], _ = forward(m, w, sides[i], top, e)
+				w = Strong.across(w, top)
+			}
+		}
+	}
+	return Strong.tableau(edge, tops), Weak.tableau(t.Outside(), sides), nil
+}
+
+// Uninsert is the inverse of [Insert]. It takes any strong tableau p and weak tableau q with
+// the same outside. The matrix has no trailing zero rows or columns.
 func Uninsert(ctx context.Context, p, q Tableau) (t, u Tableau, matrix [][]int, err error) {
 	defer budget.Catch(&err)
-	if err := checkPair(p, q); err != nil {
+	if err := checkEnd(p, q); err != nil {
 		return t, u, nil, err
-	}
-	if p.Outside() != q.Outside() {
-		return t, u, nil, fmt.Errorf("the shapes differ: P ends at %v and Q at %v", p.Outside(), q.Outside())
 	}
 	m, tops, sides := budget.From(ctx), slices.Clone(p.strips), slices.Clone(q.strips)
 	m.Reserve(8 * int64(len(tops)) * int64(len(sides)))
@@ -88,8 +112,8 @@ func Uninsert(ctx context.Context, p, q Tableau) (t, u Tableau, matrix [][]int, 
 		edge = setOf(edge.Rank(), sides[i]).cyclic().Inverse().Mul(edge)
 		matrix[i] = make([]int, len(tops))
 		for j, w := len(tops)-1, edge; j >= 0; j-- {
-			m.Poll()
-			if w, sides[i], tops[j], matrix[i][j] = backward(w, sides[i], tops[j]); matrix[i][j] > 0 {
+			m.Tick(entryWork * w.Rank())
+			if w, sides[i], tops[j], matrix[i][j] = backward(m, w, sides[i], tops[j]); matrix[i][j] > 0 {
 				height, width = max(height, i+1), max(width, j+1)
 			}
 		}

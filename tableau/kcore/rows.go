@@ -7,43 +7,52 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/schubkit/schubkit/internal/budget"
-	"github.com/schubkit/schubkit/partition"
 	"github.com/schubkit/schubkit/perm/affine"
+	"github.com/schubkit/schubkit/tableau"
 )
 
-// Rows draws a tableau that starts at the identity on its core, row 1 first. Letter r fills the
-// cells that strip r adds, and each cover stars the head of its ribbon on diagonal mark − 1.
+// innerCell stands for a cell of the inside core.
+const innerCell = "."
+
+// Rows draws a tableau on its core, row 1 first. Letter r fills the cells that strip r adds,
+// and each cover stars the head of its ribbon on diagonal mark − 1. The cells of the inside
+// core hold ".". The inside and the outside must be Grassmannian.
 func (t Tableau) Rows(ctx context.Context) (rows [][]string, err error) {
 	defer budget.Catch(&err)
 	w, m := t.inside, budget.From(ctx)
-	if w.Length() != 0 {
-		return nil, fmt.Errorf("only a tableau that starts at the identity has rows, and this starts at %v", w)
+	for _, end := range []affine.Perm{w, t.Outside()} {
+		if !end.IsGrassmannian() {
+			return nil, fmt.Errorf("the tableau has no rows, as %v is not Grassmannian", end)
+		}
 	}
 	rows = [][]string{}
-	fill := func(letter, mark int) {
+	fill := func(letter string, mark int) {
 		for r, part := range budget.Must(w.Core()).Ints() {
-			m.Poll()
+			m.Tick(1 + part)
 			if r == len(rows) {
 				rows = append(rows, nil)
 			}
-			rows[r] = append(budget.Grow(m, rows[r], part-len(rows[r])), slices.Repeat([]string{strconv.Itoa(letter)}, part-len(rows[r]))...)
+			rows[r] = append(budget.Grow(m, rows[r], part-len(rows[r])), slices.Repeat([]string{letter}, part-len(rows[r]))...)
 			if part-r == mark {
 				rows[r][part-1] += "*"
 			}
 		}
 	}
+	fill(innerCell, math.MinInt)
 	for r, s := range t.strips {
+		if len(s) == 0 {
+			continue
+		}
 		if t.kind == Weak {
 			w = Weak.across(w, s)
-			fill(r+1, math.MinInt)
+			fill(strconv.Itoa(r+1), math.MinInt)
 			continue
 		}
 		for _, l := range s {
 			w = w.Swap(l.i, l.j)
-			fill(r+1, w.At(l.i))
+			fill(strconv.Itoa(r+1), w.At(l.i))
 		}
 	}
 	return rows, nil
@@ -69,84 +78,39 @@ func (t Tableau) Spin() (spin int64, err error) {
 	return spin, nil
 }
 
-func (k Kind) parseRows(m *budget.Meter, n int, text string) (Tableau, error) {
-	id := budget.Must(affine.Identity(n))
-	if text == "" {
-		return k.Empty(id), nil
-	}
-	var rows [][]string
-	var shape []int
-	marks := map[int][]int{} // for each letter, its marks or its residues
-	last := 0
-	for row := range strings.SplitSeq(text, "/") {
-		cells := strings.Split(row, ",")
-		for c, cell := range cells {
-			letter, err := strconv.Atoi(strings.TrimSuffix(cell, "*"))
-			if err != nil || letter < 1 || letter > budget.MaxIndex {
-				return Tableau{}, fmt.Errorf("%q is not a letter from 1 to %d", cell, budget.MaxIndex)
-			}
-			last = max(last, letter)
-			if k == Weak {
-				marks[letter] = append(marks[letter], mod(c-len(rows), n))
-			} else if strings.HasSuffix(cell, "*") {
-				marks[letter] = append(marks[letter], c-len(rows)+1)
-			}
-		}
-		rows, shape = append(rows, cells), append(shape, len(cells))
-	}
-	budget.Must(affine.FromCore(n, budget.Must(partition.New(shape...))))
-	strips, w := make([][]link, last), id
-	for r := range strips {
-		set := slices.Compact(slices.Sorted(slices.Values(marks[r+1])))
-		if len(set) == 0 {
-			continue
-		}
-		ok := true
-		if k == Strong {
-			strips[r], ok = findStrip(m, w, shapeUpTo(n, rows, r+1), set)
-		} else {
-			for _, a := range set {
-				strips[r] = append(strips[r], link{i: a})
-			}
-		}
-		u := k.across(w, strips[r])
-		if !ok || u.Length() != w.Length()+int64(len(set)) || u != shapeUpTo(n, rows, r+1) {
-			return Tableau{}, fmt.Errorf("not a tableau: the letters %d, with their stars, form no strip", r+1)
-		}
-		w = u
-	}
-	t := k.tableau(id, strips)
-	if !slices.EqualFunc(rows, budget.Must(t.Rows(m.Context())), slices.Equal) {
-		return Tableau{}, fmt.Errorf("%s is not a tableau: a letter or a star is out of place", text)
-	}
-	return t, nil
+// A Ribbon is one connected component of the cells that a strong cover adds to a core.
+type Ribbon struct {
+	// Cells runs from the tail to the head, on consecutive increasing diagonals Col − Row.
+	// Rows and columns count from 1.
+	Cells []tableau.Cell
+	// Marked is true for the one ribbon whose head is on diagonal mark − 1.
+	Marked bool
 }
 
-// shapeUpTo returns the element whose core holds the letters up to last, which have been checked.
-func shapeUpTo(n int, rows [][]string, last int) affine.Perm {
-	shape := make([]int, len(rows))
-	for r, row := range rows {
-		for _, cell := range row {
-			if budget.Must(strconv.Atoi(strings.TrimSuffix(cell, "*"))) <= last {
-				shape[r]++
-			}
-		}
+// Height returns the number of rows that r meets.
+func (r Ribbon) Height() int {
+	if len(r.Cells) == 0 {
+		return 0
 	}
-	return budget.Must(affine.FromCore(n, budget.Must(partition.New(shape...))))
+	return r.Cells[0].Row - r.Cells[len(r.Cells)-1].Row + 1
 }
 
-// findStrip returns a strong strip from w to u with the given marks.
-func findStrip(m *budget.Meter, w, u affine.Perm, marks []int) ([]link, bool) {
-	m.Poll()
-	if len(marks) == 0 {
-		return nil, w == u
-	}
-	for c := range w.Covers() {
-		if c.Mark == marks[0] && c.Outside.StrongLeq(u) {
-			if rest, ok := findStrip(m, c.Outside, u, marks[1:]); ok {
-				return append([]link{{c.I, c.J}}, rest...), true
+// Ribbons returns the ribbons that the marked cover (i, j) adds to the core of a Grassmannian w,
+// by increasing diagonal. They are translates of each other, with w(j) − w(i) cells each
+// (Propositions 9.5 and 9.7).
+func Ribbons(ctx context.Context, w affine.Perm, i, j int) (_ []Ribbon, err error) {
+	defer budget.Catch(&err)
+	m, inner, c := budget.From(ctx), budget.Must(w.Core()), budget.Must(w.Cover(i, j))
+	size := c.Mark - w.At(i)
+	var ribbons []Ribbon
+	var cells []tableau.Cell
+	for r, part := range slices.Backward(budget.Must(c.Outside.Core()).Ints()) {
+		m.Tick(size)
+		for col := inner.Part(r + 1); col < part; col++ {
+			if cells = append(cells, tableau.Cell{Row: r + 1, Col: col + 1}); len(cells) == size {
+				ribbons, cells = append(ribbons, Ribbon{cells, col-r == c.Mark-1}), nil
 			}
 		}
 	}
-	return nil, false
+	return ribbons, nil
 }

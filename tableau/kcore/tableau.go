@@ -1,12 +1,11 @@
 package kcore
 
 import (
-	"context"
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/perm/affine"
@@ -31,8 +30,87 @@ const (
 	Strong Kind = true
 )
 
+// String returns "strong" or "weak".
+func (k Kind) String() string {
+	if k == Strong {
+		return "strong"
+	}
+	return "weak"
+}
+
 // Empty returns the tableau with no strips on w.
 func (k Kind) Empty(w affine.Perm) Tableau { return Tableau{kind: k, inside: w} }
+
+// NewStrong returns the strong tableau on inside with the given strips. Each is a list of marked
+// covers (i, j), with i ≤ 0 < j, whose marks increase strictly.
+func NewStrong(inside affine.Perm, strips ...[][2]int) (Tableau, error) {
+	links := make([][]link, len(strips))
+	for r, strip := range strips {
+		for _, c := range strip {
+			links[r] = append(links[r], link{c[0], c[1]})
+		}
+	}
+	return Strong.checked(budget.Unlimited(), inside, links)
+}
+
+// NewWeak returns the weak tableau on inside with the given strips. Each is a proper subset A of
+// the residues 0, …, n−1, in any order, such that c_A raises the length by the size of A.
+func NewWeak(inside affine.Perm, strips ...[]int) (Tableau, error) {
+	links := make([][]link, len(strips))
+	for r, strip := range strips {
+		links[r] = weakStrip(strip)
+	}
+	return Weak.checked(budget.Unlimited(), inside, links)
+}
+
+// checked returns the tableau with the given strips, or the reason that there is none.
+func (k Kind) checked(m *budget.Meter, inside affine.Perm, strips [][]link) (_ Tableau, err error) {
+	defer budget.Catch(&err)
+	w := inside
+	for r, strip := range strips {
+		m.Poll()
+		if w, err = k.checkStrip(w, strip); err != nil {
+			return Tableau{}, fmt.Errorf("strip %d: %w", r+1, err)
+		}
+	}
+	return k.tableau(inside, strips), nil
+}
+
+// checkStrip returns the outside of a strip on w, or the reason that it is none.
+func (k Kind) checkStrip(w affine.Perm, strip []link) (affine.Perm, error) {
+	if k == Weak {
+		c, err := affine.Cyclic(w.Rank(), residues(strip)...)
+		if err != nil {
+			return w, err
+		}
+		u := c.Mul(w)
+		if u.Length() != w.Length()+int64(len(strip)) {
+			return w, fmt.Errorf("%s is not a weak strip on %v: the lengths do not add", k.appendStrip(nil, strip), w)
+		}
+		return u, nil
+	}
+	mark := math.MinInt
+	for _, l := range strip {
+		c, err := w.Cover(l.i, l.j)
+		if err != nil {
+			return w, err
+		}
+		if c.Mark <= mark {
+			return w, fmt.Errorf("the marks must increase, but %d:%d has the mark %d after %d", l.i, l.j, c.Mark, mark)
+		}
+		w, mark = c.Outside, c.Mark
+	}
+	return w, nil
+}
+
+func weakStrip(set []int) []link {
+	strip := make([]link, len(set))
+	for x, a := range set {
+		strip[x].i = a
+	}
+	slices.SortFunc(strip, func(a, b link) int { return cmp.Compare(a.i, b.i) })
+	return strip
+}
 
 func residues(strip []link) []int {
 	set := make([]int, len(strip))
@@ -60,6 +138,14 @@ func (k Kind) tableau(inside affine.Perm, strips [][]link) Tableau {
 	return Tableau{k, inside, slices.Clone(strips)}
 }
 
+// Kind returns the kind of the strips.
+func (t Tableau) Kind() Kind { return t.kind }
+
+// Equal reports whether t and u have the same kind, inside and strips.
+func (t Tableau) Equal(u Tableau) bool {
+	return t.kind == u.kind && t.inside == u.inside && slices.EqualFunc(t.strips, u.strips, slices.Equal)
+}
+
 // Inside returns the start of the chain.
 func (t Tableau) Inside() affine.Perm { return t.inside }
 
@@ -81,77 +167,68 @@ func (t Tableau) Weight() []int {
 	return weight
 }
 
-// String returns the chain.
+// Strip returns strip r, counted from 1, as a tableau on the element where it starts.
+// It is empty past the last strip. Strip panics if r < 1.
+func (t Tableau) Strip(r int) Tableau {
+	count := len(t.strips)
+	t.inside = Tableau{t.kind, t.inside, t.strips[:min(r-1, count)]}.Outside()
+	return t.kind.tableau(t.inside, t.strips[min(r-1, count):min(r, count)])
+}
+
+// Covers returns the marked covers of each strip of a strong tableau, and nil for a weak one.
+func (t Tableau) Covers() [][]affine.Cover {
+	if t.kind != Strong {
+		return nil
+	}
+	covers, w := make([][]affine.Cover, len(t.strips)), t.inside
+	for r, s := range t.strips {
+		for _, l := range s {
+			w = w.Swap(l.i, l.j)
+			covers[r] = append(covers[r], affine.Cover{I: l.i, J: l.j, Mark: w.At(l.i), Outside: w})
+		}
+	}
+	return covers
+}
+
+// Residues returns the increasing residues of each strip of a weak tableau, and nil for a strong one.
+func (t Tableau) Residues() [][]int {
+	if t.kind != Weak {
+		return nil
+	}
+	sets := make([][]int, len(t.strips))
+	for r, s := range t.strips {
+		sets[r] = residues(s)
+	}
+	return sets
+}
+
+// strip returns the links of strip r, counted from 0.
+func (t Tableau) strip(r int) []link {
+	if r >= len(t.strips) {
+		return nil
+	}
+	return t.strips[r]
+}
+
+// String returns the chain: the inside window, then the covers i:j or the residues of each strip.
 func (t Tableau) String() string {
 	text := []byte(t.inside.String())
 	for _, s := range t.strips {
-		text = append(text, '(')
-		for x, l := range s {
-			if x > 0 {
-				text = append(text, ',')
-			}
-			text = fmt.Append(text, l.i)
-			if t.kind == Strong {
-				text = fmt.Append(text, ":", l.j)
-			}
-		}
-		text = append(text, ')')
+		text = t.kind.appendStrip(text, s)
 	}
 	return string(text)
 }
 
-// Parse reads a tableau of rank n: a chain, or rows such as "1*,3*/2*".
-func (k Kind) Parse(ctx context.Context, n int, text string) (t Tableau, err error) {
-	defer budget.Catch(&err)
-	text = strings.Join(strings.Fields(text), "")
-	window, rest, isChain := strings.Cut(text, "]")
-	if !isChain {
-		return k.parseRows(budget.From(ctx), n, text)
-	}
-	inside := budget.Must(affine.Parse(window + "]"))
-	if inside.Rank() != n {
-		return t, fmt.Errorf("the window %v does not have rank %d", inside, n)
-	}
-	var strips [][]link
-	for w := inside; rest != ""; {
-		group, after, closed := strings.Cut(rest, ")")
-		if !closed || !strings.HasPrefix(group, "(") {
-			return t, fmt.Errorf("expected a strip in parentheses at %q", rest)
+func (k Kind) appendStrip(text []byte, strip []link) []byte {
+	text = append(text, '(')
+	for x, l := range strip {
+		if x > 0 {
+			text = append(text, ',')
 		}
-		strip, err := k.parseStrip(w, group[1:])
-		if err != nil {
-			return t, err
-		}
-		strips, w, rest = append(strips, strip), k.across(w, strip), after
-	}
-	return k.tableau(inside, strips), nil
-}
-
-func (k Kind) parseStrip(w affine.Perm, text string) (strip []link, err error) {
-	if text == "" {
-		return nil, nil
-	}
-	mark := math.MinInt
-	for item := range strings.SplitSeq(text, ",") {
-		if k == Weak {
-			strip = append(strip, link{i: budget.Must(strconv.Atoi(item))})
-			continue
-		}
-		i, j, ok := strings.Cut(item, ":")
-		if !ok {
-			return nil, fmt.Errorf("a cover is written i:j, not %q", item)
-		}
-		c := budget.Must(w.Cover(budget.Must(strconv.Atoi(i)), budget.Must(strconv.Atoi(j))))
-		if c.Mark <= mark {
-			return nil, fmt.Errorf("the marks of the strip (%s) do not increase", text)
-		}
-		strip, w, mark = append(strip, link{c.I, c.J}), c.Outside, c.Mark
-	}
-	if k == Weak {
-		slices.SortFunc(strip, func(a, b link) int { return a.i - b.i })
-		if k.across(w, strip).Length() != w.Length()+int64(len(strip)) {
-			return nil, fmt.Errorf("(%s) is not a weak strip on %v: the lengths do not add", text, w)
+		text = strconv.AppendInt(text, int64(l.i), 10)
+		if k == Strong {
+			text = strconv.AppendInt(append(text, ':'), int64(l.j), 10)
 		}
 	}
-	return strip, nil
+	return append(text, ')')
 }
