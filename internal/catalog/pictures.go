@@ -2,6 +2,7 @@ package catalog
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/schubkit/schubkit/internal/budget"
@@ -16,7 +17,9 @@ import (
 // A Picture is a kind of drawing.
 type Picture struct {
 	Usage
-	Draw func(context.Context, Request) (draw.Picture, error)
+	Draw func(context.Context, Request, draw.Orientation) (draw.Picture, error)
+	// Tableaux says that the picture may hold tableaux, and so heeds the orientation.
+	Tableaux bool
 }
 
 // Pictures holds what the command draw can draw.
@@ -25,32 +28,33 @@ var Pictures = []Picture{
 	pictureOf("inv-diagram", "Y", "the diagram of an involution", involution.Parse, draw.Diagram),
 	pictureOf("fpf-diagram", "Z", "the diagram of a fixed-point-free involution", involution.ParseFPF, draw.Diagram),
 	pictureOf("arcs", "Y", "the arc diagram of an involution", involution.Parse, draw.Arcs),
-	{Usage{"pipe-dream", []string{"W"}, []Flag{numberFlag}, "a reduced pipe dream of a permutation"}, drawPipeDream},
-	{Usage{"tableau", []string{"T"}, []Flag{shiftedFlag, frenchFlag}, "a tableau, such as 1,2'/3"}, drawTableau},
+	{Usage{"pipe-dream", []string{"W"}, []Flag{numberFlag}, "a reduced pipe dream of a permutation"}, drawPipeDream, false},
+	{Usage{"tableau", []string{"T"}, []Flag{shiftedFlag}, "a tableau, such as 1,2'/3"}, drawTableau, true},
 	treeOf("tree", "W", "the Lascoux–Schützenberger tree of a permutation", perm.Parse, schubert.F),
 	treeOf("inv-tree", "Y", "that of an involution", involution.Parse, schubert.InvF),
 	treeOf("fpf-tree", "Z", "that of a fixed-point-free involution", involution.ParseFPF, schubert.FpfF),
+	{Usage{"crystal", []string{"KIND", "ARG"}, []Flag{lettersFlag}, "a crystal: semistandard SHAPE, primed SHAPE, word WORD or factorization FACTORS"}, drawCrystal, true},
 }
 
 var (
 	numberFlag  = Flag{Name: "number", Param: "K", Doc: "draw pipe dream number `K` in the order of list pipe-dreams (default 1)"}
 	shiftedFlag = Flag{Name: "shifted", Doc: "start row i of a tableau in column i"}
-	frenchFlag  = Flag{Name: "french", Doc: "put row 1 of a tableau at the bottom"}
+	lettersFlag = Flag{Name: "max", Param: "M", Doc: "draw a crystal on the letters 1, …, `M`"}
 )
 
 func pictureOf[T any](name, arg, doc string, parse func(string) (T, error), picture func(T) (draw.Picture, error)) Picture {
-	return Picture{Usage{Name: name, Args: []string{arg}, Doc: doc}, func(_ context.Context, r Request) (draw.Picture, error) {
+	return Picture{Usage: Usage{Name: name, Args: []string{arg}, Doc: doc}, Draw: func(_ context.Context, r Request, _ draw.Orientation) (draw.Picture, error) {
 		return picture(budget.Must(parse(r.Args[0])))
 	}}
 }
 
 func treeOf[I lincomb.Index[I]](name, arg, doc string, parse func(string) (I, error), family schubert.Stanley[I]) Picture {
-	return Picture{Usage{Name: name, Args: []string{arg}, Doc: doc}, func(ctx context.Context, r Request) (draw.Picture, error) {
+	return Picture{Usage: Usage{Name: name, Args: []string{arg}, Doc: doc}, Draw: func(ctx context.Context, r Request, _ draw.Orientation) (draw.Picture, error) {
 		return draw.Tree(budget.Must(family.Tree(ctx, budget.Must(parse(r.Args[0])))))
 	}}
 }
 
-func drawPipeDream(ctx context.Context, r Request) (draw.Picture, error) {
+func drawPipeDream(ctx context.Context, r Request, _ draw.Orientation) (draw.Picture, error) {
 	w, wanted := budget.Must(perm.Parse(r.Args[0])), 1
 	if text, ok := r.Flags[numberFlag.Name]; ok {
 		wanted = budget.Must(wholeNumber("--number", text))
@@ -65,10 +69,21 @@ func drawPipeDream(ctx context.Context, r Request) (draw.Picture, error) {
 	return draw.Picture{}, fmt.Errorf("%v has %d pipe dreams, counted from 1, and so no number %d", w, count, wanted)
 }
 
-func drawTableau(_ context.Context, r Request) (draw.Picture, error) {
+func drawTableau(_ context.Context, r Request, o draw.Orientation) (draw.Picture, error) {
 	layout := tableau.Ordinary
 	if r.Flags[shiftedFlag.Name] != "" {
 		layout = tableau.Shifted
 	}
-	return draw.Tableau(budget.Must(tableau.Parse(layout, r.Args[0])), r.Flags[frenchFlag.Name] != "")
+	return draw.Tableau(budget.Must(tableau.Parse(layout, r.Args[0])), o)
+}
+
+func drawCrystal(ctx context.Context, r Request, o draw.Orientation) (draw.Picture, error) {
+	n := 0
+	if text, ok := r.Flags[lettersFlag.Name]; ok {
+		n = budget.Must(wholeNumber("--max", text))
+	}
+	if n < 1 {
+		return draw.Picture{}, errors.New("a crystal needs a positive --max, as in: schub draw crystal primed 3,1 --max 3")
+	}
+	return budget.Must(NewCrystal(ctx, r.Args[0], r.Args[1], n)).Draw(o)
 }

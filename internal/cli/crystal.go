@@ -5,17 +5,13 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"iter"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/internal/catalog"
 	"github.com/schubkit/schubkit/internal/output"
-	"github.com/schubkit/schubkit/internal/seq"
-	"github.com/schubkit/schubkit/partition"
-	"github.com/schubkit/schubkit/tableau"
 	"github.com/schubkit/schubkit/tableau/crystal"
 )
 
@@ -29,56 +25,42 @@ Kinds:
 
 func crystalCommand(o *options) *cobra.Command {
 	var n int
-	var format string
 	cmd := &cobra.Command{
 		Use:     "crystal KIND ARG --max M",
 		Short:   "Print a crystal graph",
-		Long:    "Print a crystal graph on the letters 1, …, M." + crystalKinds,
+		Long:    `Print a crystal graph on the letters 1, …, M. For a picture, use "schub draw crystal".` + crystalKinds,
 		Example: "  schub crystal primed 3,1 --max 3 --format dot",
 	}
 	cmd.Flags().IntVar(&n, "max", 0, "the largest letter, or the number of factors")
-	cmd.Flags().StringVar(&format, "format", "text", "text, json, latex or dot")
-	cmd.RunE = o.run(func(ctx context.Context, j *job, args []string) (err error) {
-		defer budget.Catch(&err)
+	o.ownFormats(cmd, "text", "json", "latex", "dot")
+	cmd.RunE = o.run(func(ctx context.Context, j *job, args []string) error {
 		if len(args) == 0 && n == 0 {
 			return printChoices(j, cmd, crystalKinds)
 		}
 		if len(args) != 2 || n < 1 {
 			return errors.New("crystal takes a kind, its argument and a positive --max, as in: schub crystal primed 3,1 --max 3")
 		}
-		if !slices.Contains([]string{"text", "json", "latex", "dot"}, format) {
-			return fmt.Errorf("crystal has no format %s: use text, json, latex or dot", seq.Quote(format))
+		g, err := catalog.NewCrystal(ctx, args[0], args[1], n)
+		if err != nil {
+			return err
 		}
-		switch text := args[1]; args[0] {
-		case "semistandard":
-			return printCrystal(ctx, j, format, n, tableau.Semistandard(budget.Must(partition.Parse(text)), n))
-		case "primed":
-			return printCrystal(ctx, j, format, n, budget.Must(tableau.ShiftedSemistandard(budget.Must(partition.Parse(text)), n, tableau.OffDiagonalPrimes)))
-		case "word":
-			return printCrystal(ctx, j, format, n, slices.Values([]tableau.Word{budget.Must(tableau.ParseWord(text))}))
-		case "factorization":
-			return printCrystal(ctx, j, format, n, slices.Values([]tableau.SignedFactorization{budget.Must(tableau.ParseSignedFactorization(text))}))
-		}
-		return fmt.Errorf("unknown kind %s: choose from semistandard, primed, word, factorization", seq.Quote(args[0]))
+		return printCrystal(j, g)
 	})
 	return cmd
 }
 
-func printCrystal[T crystal.Element](ctx context.Context, j *job, format string, n int, seeds iter.Seq[T]) error {
-	g, err := crystal.NewGraph(ctx, n, seeds)
-	if err != nil {
-		return err
-	}
+func printCrystal(j *job, g catalog.Crystal) (err error) {
+	format := j.format.Name
 	if format == "latex" {
 		output.LaTeXCrystal(j.out, j.format.Style, g)
 		return nil
 	}
 	nodes, edges := []string{}, [][3]int64{}
-	for _, b := range g.Elements() {
+	for _, b := range g.Elements {
 		nodes = append(nodes, b.String())
 	}
 	lines := slices.Clone(nodes)
-	for _, e := range g.Edges() {
+	for _, e := range g.Edges {
 		edges = append(edges, [3]int64{e.Source.ID(), e.Target.ID(), int64(e.I)})
 		lines[e.Source] += fmt.Sprintf("  f%d: %s", e.I, nodes[e.Target])
 	}
@@ -90,9 +72,9 @@ func printCrystal[T crystal.Element](ctx context.Context, j *job, format string,
 			Nodes      []string         `json:"nodes"`
 			Edges      [][3]int64       `json:"edges"`
 			Components [][]crystal.Node `json:"components"`
-		}{nodes, edges, g.Components()})
+		}{nodes, edges, g.Components})
 	default:
-		for k, c := range g.Components() {
+		for k, c := range g.Components {
 			if _, err = fmt.Fprintf(j.out, "component %d, of size %d\n  %s\n", k+1, len(c), strings.Join(lines[c[0]:][:len(c)], "\n  ")); err != nil {
 				break
 			}

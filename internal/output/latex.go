@@ -9,7 +9,6 @@ import (
 	"github.com/schubkit/schubkit/internal/typeset"
 	"github.com/schubkit/schubkit/poly"
 	"github.com/schubkit/schubkit/tableau"
-	"github.com/schubkit/schubkit/tableau/crystal"
 )
 
 // This file prints in LaTeX the results that are neither values nor tables. One
@@ -129,22 +128,22 @@ func (s styled) fields(w *Writer, fields []catalog.Field) {
 }
 
 // LaTeXCrystal prints each component of g: its elements, each with its images under the operators f_i.
-func LaTeXCrystal[T crystal.Element](w *Writer, style typeset.Style, g crystal.Graph[T]) {
+func LaTeXCrystal(w *Writer, style typeset.Style, g catalog.Crystal) {
 	s := styled{style}
 	var lines [][]typeset.Item
-	for _, b := range g.Elements() {
+	for _, b := range g.Elements {
 		item := typeset.Word(b.String())
-		if t, ok := any(b).(tableau.Tableau); ok {
+		if t, ok := b.(tableau.Tableau); ok {
 			item = typeset.Tableau(t)
 		}
 		lines = append(lines, []typeset.Item{item})
 	}
-	for _, e := range g.Edges() {
+	for _, e := range g.Edges {
 		operator := typeset.Generic("f", fmt.Sprint(e.I))
 		lines[e.Source] = append(lines[e.Source], typeset.Equation(operator, lines[e.Target][0]))
 	}
 	s.begin(w)
-	for k, c := range g.Components() {
+	for k, c := range g.Components {
 		s.paragraph(w, typeset.Text(fmt.Sprintf("Component %d, of size %d:", k+1, len(c))))
 		for _, node := range c {
 			s.paragraph(w, typeset.Join(lines[node]...))

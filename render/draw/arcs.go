@@ -10,19 +10,14 @@ import (
 	"github.com/schubkit/schubkit/perm/involution"
 )
 
-// A Matching is an involution of either kind.
-type Matching interface {
-	involution.Involution | involution.FPF
-	Element
-}
-
 // Arcs draws an involution as points on a line, with an arc above it for each cycle.
-func Arcs[Y Matching](y Y) (Picture, error) {
-	first, last := letters(y)
+func Arcs[Y involution.Involution | involution.FPF](y Y) (Picture, error) {
+	w := any(y).(element)
+	first, last := letters(w)
 	if err := checkSide(last - first + 1); err != nil {
 		return Picture{}, err
 	}
-	return Picture{text: arcsText(y.At, first, last), scene: arcsScene(y.At, first, last, nil)}, nil
+	return Picture{text: arcsText(w.At, first, last), scene: arcsScene(w.At, first, last, nil)}, nil
 }
 
 // arcSpacing is the distance between two points of an arc diagram.

@@ -10,19 +10,18 @@ import (
 	"github.com/schubkit/schubkit/perm/involution"
 )
 
-// An Element is a permutation or an involution of either kind.
-type Element interface {
-	perm.Perm | involution.Involution | involution.FPF
+// An element is a permutation or an involution of either kind.
+type element interface {
 	At(i int) int
 	Size() int
 	Diagram() iter.Seq2[int, int]
 }
 
 // letters returns the integers that a picture of w shows: from 1, or from the first below it that w moves.
-func letters[W Element](w W) (first, last int) {
+func letters(w element) (first, last int) {
 	first, last = 1, max(1, w.Size())
 	var cycles [][2]int
-	switch w := any(w).(type) {
+	switch w := w.(type) {
 	case perm.Perm:
 		for _, cycle := range w.Cycles() {
 			cycles = append(cycles, [2]int{cycle[0]})
@@ -40,7 +39,11 @@ func letters[W Element](w W) (first, last int) {
 
 // Diagram draws the Rothe diagram of a permutation, or the smaller diagram of an involution.
 // Row i has a dot in column w(i), with a hook to the right and down, and the cells are shaded.
-func Diagram[W Element](w W) (Picture, error) {
+func Diagram[W perm.Perm | involution.Involution | involution.FPF](w W) (Picture, error) {
+	return diagram(any(w).(element))
+}
+
+func diagram(w element) (Picture, error) {
 	first, last := letters(w)
 	n := last - first + 1
 	if err := checkSide(n); err != nil {

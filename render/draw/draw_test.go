@@ -33,8 +33,8 @@ func samples(t *testing.T) []Picture {
 		budget.Must(Diagram(involution.MustParseFPF("(1,4)(2,6)(3,5)"))),
 		budget.Must(Arcs(involution.MustParse("(0,6)(2,7)(3,60)"))),
 		budget.Must(PipeDream([][2]int{{1, 3}, {2, 1}})),
-		budget.Must(Tableau(tableau.MustParse(tableau.Shifted, "1,2',{3,6'}/4"), true)),
-		budget.Must(Tableau(tableau.MustParse(tableau.Ordinary, "/2,4/3"), false)),
+		budget.Must(Tableau(tableau.MustParse(tableau.Shifted, "1,2',{3,6'}/4"), French)),
+		budget.Must(Tableau(tableau.MustParse(tableau.Ordinary, "/2,4/3"), English)),
 		budget.Must(Tree(budget.Must(schubert.F.Tree(t.Context(), perm.MustParse("1254376"))))),
 		budget.Must(Tree(budget.Must(schubert.InvF.Tree(t.Context(), involution.MustParse("4321"))))),
 	}

@@ -79,6 +79,9 @@ func (s *scene) place(part scene, corner point) {
 	s.size = point{max(s.size.x, corner.x+part.size.x), max(s.size.y, corner.y+part.size.y)}
 }
 
+// emptySet is the label of an empty word or tableau.
+const emptySet = "∅"
+
 func textWidth(text string) float64 { return letterWidth * float64(utf8.RuneCountInString(text)) }
 
 // caption returns the scene that holds one label.

@@ -7,23 +7,38 @@ import (
 	"github.com/schubkit/schubkit/tableau"
 )
 
-// Tableau draws t with row 1 at the top or, in the French way, at the bottom.
-func Tableau(t tableau.Tableau, french bool) (Picture, error) {
+// An Orientation says which way up a tableau is drawn.
+type Orientation int
+
+// The orientations.
+const (
+	// English has row 1 at the top.
+	English Orientation = iota
+	// French has row 1 at the bottom.
+	French
+)
+
+func checkTableau(t tableau.Tableau) error {
 	side := t.NumRows()
 	for c := range t.Cells() {
 		side = max(side, c.Col)
 	}
-	if err := checkSide(side); err != nil {
+	return checkSide(side)
+}
+
+// Tableau draws t, which may be skew, shifted or set-valued.
+func Tableau(t tableau.Tableau, o Orientation) (Picture, error) {
+	if err := checkTableau(t); err != nil {
 		return Picture{}, err
 	}
 	lines := strings.Split(t.Diagram(), "\n")
-	if french {
+	if o == French {
 		slices.Reverse(lines)
 	}
-	return Picture{text: strings.Join(lines, "\n"), scene: tableauScene(t, french)}, nil
+	return Picture{text: strings.Join(lines, "\n"), scene: tableauScene(t, o)}, nil
 }
 
-func tableauScene(t tableau.Tableau, french bool) (s scene) {
+func tableauScene(t tableau.Tableau, o Orientation) (s scene) {
 	var cells []tableau.Cell
 	width := 1.0
 	for c := range t.Cells() {
@@ -34,7 +49,7 @@ func tableauScene(t tableau.Tableau, french bool) (s scene) {
 	s.size.y = float64(t.NumRows())
 	for _, c := range cells {
 		corner := point{width * float64(c.Col-1), float64(c.Row - 1)}
-		if french {
+		if o == French {
 			corner.y = float64(t.NumRows() - c.Row)
 		}
 		s.add(box, black, corner, corner.plus(point{width, 1}))

@@ -12,8 +12,8 @@ const (
 	pageHeight = 18
 )
 
-// inMath escapes the signs that labels hold: they are made of our own values, in ASCII.
-var inMath = strings.NewReplacer("{", `\{`, "}", `\}`, "*", "^*")
+// inMath escapes the signs that labels hold: they are made of our own values.
+var inMath = strings.NewReplacer("{", `\{`, "}", `\}`, "*", "^*", emptySet, `\emptyset`)
 
 func (s scene) tikz() string {
 	var b strings.Builder
