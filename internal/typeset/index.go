@@ -11,6 +11,7 @@ import (
 	"github.com/schubkit/schubkit/partition"
 	"github.com/schubkit/schubkit/perm"
 	"github.com/schubkit/schubkit/perm/involution"
+	"github.com/schubkit/schubkit/perm/signed"
 )
 
 // An Index is a permutation, a partition or another label of a member of a family.
@@ -121,7 +122,9 @@ func (p *printer) symbol(name, k, index string) {
 // indexText returns i as schub reads it, in the notation of p.
 func (p *printer) indexText(i Index, letters int) string {
 	w, isPerm := i.(perm.Perm)
-	switch {
+	switch _, isSigned := i.(signed.Perm); {
+	case isSigned:
+		return exponents(oneLine(i, letters)).String()
 	case !hasOneLine(i):
 		return i.String()
 	case p.Notation == OneLine || p.Notation == Usual && isPerm:
@@ -232,7 +235,7 @@ func (p *printer) latexSequence(text string) {
 
 // sageIndex returns i as a list, or as a string if no list stands for it.
 func sageIndex(i Index, letters int) string {
-	if hasOneLine(i) {
+	if _, isSigned := i.(signed.Perm); isSigned || hasOneLine(i) {
 		return "[" + joinInts(oneLine(i, max(letters, 1)), ", ") + "]"
 	}
 	if text := i.String(); text != exponents(i.Ints()).String() {

@@ -96,7 +96,10 @@ func (t *Table) pieces(c span) []string {
 }
 
 // An extent is the least width that a column should have, and the most that it can use.
-type extent struct{ least, most float64 }
+type extent struct {
+	least, most float64
+	widest      span
+}
 
 func (t *Table) extents() []extent {
 	// TeX ends a line after the sign of the next piece.
@@ -109,7 +112,9 @@ func (t *Table) extents() []extent {
 			w := width(piece)
 			e.least, sum = max(e.least, w+sign), sum+w
 		}
-		e.most = max(e.most, sum)
+		if sum > e.most {
+			e.most, e.widest = sum, c
+		}
 	}
 	for i, e := range extents {
 		extents[i].least = min(e.most, max(e.least, leastColumn))
@@ -176,7 +181,18 @@ func (t *Table) writePanel(panel []int, extents []extent, page float64) {
 			spec.WriteString("l")
 		}
 	}
-	write(t.w, []byte(`\begin{longtable}{@{}`+spec.String()+"@{}}\n\\toprule\n"))
+	write(t.w, []byte(`\begin{longtable}{@{}`+spec.String()+"@{}}\n"))
+	if !wraps {
+		// Without this unprinted row, the first run of LaTeX would put the heads over the wrong columns.
+		widest := make([]string, len(panel))
+		for k, column := range panel {
+			if text := t.text(extents[column].widest); text != "" {
+				widest[k] = "$" + text + "$"
+			}
+		}
+		write(t.w, []byte(strings.Join(widest, " & ")+" \\kill\n"))
+	}
+	write(t.w, []byte("\\toprule\n"))
 	for start := 0; start < len(t.cells); start += t.columns {
 		t.writeRow(t.cells[start:], panel, widths)
 		if start == 0 {

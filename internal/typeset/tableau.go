@@ -10,7 +10,7 @@ import (
 
 const (
 	// A box of ytableau has the side usualBox, in ems, and a character in it needs about characterWidth.
-	usualBox, characterWidth = 1.5, 0.45
+	usualBox, characterWidth = 1.5, 0.55
 	// A tableau that is wider or taller than this many ems is scaled down.
 	widestTableau, tallestTableau = 30, 45
 )
@@ -67,8 +67,12 @@ func (p *printer) ytableau(rows [][]string) {
 			cells[k] = `\none`
 			if k < len(row) && row[k] != "" {
 				cells[k] = latexEntry(row[k])
-				longest = max(longest, len(row[k]))
+				longest = max(longest, len(row[k])-strings.Count(row[k], ","))
 			}
+		}
+		if len(row) == 0 {
+			// Otherwise the empty rows of a key tableau could not be counted.
+			cells[0] = `\none[\cdot]`
 		}
 		lines[i], columns = strings.Join(cells, " & "), max(columns, len(row))
 	}
@@ -90,7 +94,7 @@ func (p *printer) ytableau(rows [][]string) {
 	p.put(picture)
 }
 
-// latexEntry returns the content of a box. A final star, the mark of a strong tableau, is raised.
+// latexEntry returns the content of a box. A final star, the mark of a strong tableau, is raised, and a set is small.
 func latexEntry(text string) string {
 	text, marked := strings.CutSuffix(text, "*")
 	if number, ribbon, ok := strings.Cut(text, "_"); ok {
@@ -100,6 +104,9 @@ func latexEntry(text string) string {
 	}
 	if marked {
 		text += "^{*}"
+	}
+	if strings.Contains(text, ",") {
+		text = `\scriptstyle ` + text
 	}
 	return text
 }

@@ -17,19 +17,25 @@ func Arcs[Y involution.Involution | involution.FPF](y Y) (Picture, error) {
 	if err := checkSide(last - first + 1); err != nil {
 		return Picture{}, err
 	}
-	return Picture{text: arcsText(w.At, first, last), scene: arcsScene(w.At, first, last, nil)}, nil
+	return Picture{text: arcsText(w.At, first, last), scene: arcsScene(w.At, first, last, longestArc(w), nil)}, nil
 }
 
 // arcSpacing is the distance between two points of an arc diagram.
-const arcSpacing = 0.7
+const arcSpacing = 0.8
 
-// arcsScene shows y on first…last. The marked points stand out.
-func arcsScene(y func(int) int, first, last int, marked []int) scene {
-	rise := func(a int) float64 { return 0.25 + 0.2*float64(y(a)-a) }
-	base := 2 * dotRadius
-	for a := first; a <= last; a++ {
-		base = max(base, 0.75*rise(a))
+func longestArc(y element) (span int) {
+	for a, last := letters(y); a <= last; a++ {
+		span = max(span, y.At(a)-a)
 	}
+	return span
+}
+
+// arcsScene shows y on first…last, with room for an arc of the given span.
+// The marked points stand out, as a dot or a ring.
+func arcsScene(y func(int) int, first, last, span int, marked map[int]markKind) scene {
+	height := func(span int) float64 { return 0.25 + 0.2*float64(span) }
+	rise := func(a int) float64 { return height(y(a) - a) }
+	base := max(2*dotRadius, 0.75*height(span))
 	at := func(a int) point { return point{arcSpacing * (float64(a-first) + 0.5), base} }
 	s := scene{size: point{arcSpacing * float64(last-first+1), base + 0.8}}
 	for a := first; a <= last; a++ {
@@ -38,11 +44,11 @@ func arcsScene(y func(int) int, first, last int, marked []int) scene {
 		}
 	}
 	for a := first; a <= last; a++ {
-		c := black
-		if slices.Contains(marked, a) {
-			c = colour(2)
+		kind, c := dot, black
+		if special, ok := marked[a]; ok {
+			kind, c = special, colour(2)
 		}
-		s.add(dot, c, at(a))
+		s.add(kind, c, at(a))
 		s.write(note, c, at(a).plus(point{0, 0.5}), strconv.Itoa(a))
 	}
 	return s

@@ -20,6 +20,7 @@ const (
 	box                    // the outline between two corners
 	shaded                 // a box that is filled
 	dot
+	ring // an open dot
 	label
 	note // a small label
 )
@@ -44,6 +45,8 @@ type mark struct {
 	ink    ink
 	points []point
 	text   string
+	// index is the subscript of a label.
+	index string
 }
 
 // A scene fills the rectangle from the origin to size.
@@ -63,7 +66,7 @@ func (s *scene) add(kind markKind, c ink, points ...point) {
 }
 
 func (s *scene) write(kind markKind, c ink, centre point, text string) {
-	s.marks = append(s.marks, mark{kind, c, []point{centre}, text})
+	s.marks = append(s.marks, mark{kind: kind, ink: c, points: []point{centre}, text: text})
 }
 
 // place copies part into s, with its origin at corner.
@@ -88,6 +91,13 @@ func textWidth(text string) float64 { return letterWidth * float64(utf8.RuneCoun
 func caption(text string) scene {
 	s := scene{size: point{textWidth(text), 1}}
 	s.write(label, black, point{s.size.x / 2, 0.5}, text)
+	return s
+}
+
+// member returns the scene that holds a letter with a subscript.
+func member(letter, index string) scene {
+	s := caption(letter + index)
+	s.marks[0].text, s.marks[0].index = letter, index
 	return s
 }
 

@@ -51,13 +51,19 @@ func (m mark) svg(b *strings.Builder) {
 		path("L", fill, p[0], point{p[1].x, p[0].y}, p[1], point{p[0].x, p[1].y}, p[0])
 	case dot:
 		fmt.Fprintf(b, `<circle cx="%.1f" cy="%.1f" r="%.1f" fill="#%06x"/>`+"\n", p[0].x, p[0].y, pixels*dotRadius, m.ink)
+	case ring:
+		fmt.Fprintf(b, `<circle cx="%.1f" cy="%.1f" r="%.1f" fill="white" stroke="#%06x" stroke-width="1.2"/>`+"\n", p[0].x, p[0].y, pixels*dotRadius, m.ink)
 	case label, note:
 		size := 16.0
 		if m.kind == note {
 			size = 11
 		}
+		text := html.EscapeString(m.text)
+		if m.index != "" {
+			text = `<tspan font-style="italic">` + text + `</tspan><tspan dy="4" font-size="11">` + html.EscapeString(m.index) + "</tspan>"
+		}
 		// The baseline lies a third of the size below the centre of a digit.
-		fmt.Fprintf(b, `<text x="%.1f" y="%.1f" font-size="%g" fill="#%06x">%s</text>`+"\n", p[0].x, p[0].y+size/3, size, m.ink, html.EscapeString(m.text))
+		fmt.Fprintf(b, `<text x="%.1f" y="%.1f" font-size="%g" fill="#%06x">%s</text>`+"\n", p[0].x, p[0].y+size/3, size, m.ink, text)
 	}
 }
 

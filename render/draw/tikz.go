@@ -54,8 +54,14 @@ func (m mark) tikz(b *strings.Builder, unit float64) {
 		fmt.Fprintf(b, `\draw[draw=%s, fill=%s] %s rectangle %s;`, c, tint.tikz(), p[0], p[1])
 	case dot:
 		fmt.Fprintf(b, `\fill[fill=%s] %s circle (%.4fcm);`, c, p[0], dotRadius*unit)
+	case ring:
+		fmt.Fprintf(b, `\draw[draw=%s, fill=white] %s circle (%.4fcm);`, c, p[0], dotRadius*unit)
 	case label:
-		fmt.Fprintf(b, `\node[text=%s] at %s {$%s$};`, c, p[0], inMath.Replace(m.text))
+		text := inMath.Replace(m.text)
+		if m.index != "" {
+			text += "_{" + inMath.Replace(m.index) + "}"
+		}
+		fmt.Fprintf(b, `\node[text=%s] at %s {$%s$};`, c, p[0], text)
 	case note:
 		fmt.Fprintf(b, `\node[text=%s] at %s {$\scriptstyle %s$};`, c, p[0], inMath.Replace(m.text))
 	}

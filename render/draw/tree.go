@@ -1,18 +1,18 @@
 package draw
 
 import (
-	"fmt"
+	"cmp"
 	"strings"
 
 	"github.com/schubkit/schubkit/lincomb"
+	"github.com/schubkit/schubkit/partition"
 	"github.com/schubkit/schubkit/perm"
-	"github.com/schubkit/schubkit/perm/involution"
 	"github.com/schubkit/schubkit/schubert"
 )
 
 // Tree draws a Lascoux–Schützenberger tree. A leaf for a permutation or an involution is shown
 // with its Stanley function. Involutions are drawn as arc diagrams on a common range, with the
-// largest visible inversion marked on those that have children.
+// largest visible inversion in orange, and a ring at the least visible descent of those that have children.
 func Tree[I lincomb.Index[I]](t schubert.Tree[I]) (Picture, error) {
 	d := treeDrawing[I]{first: 1}
 	count := 0
@@ -20,11 +20,12 @@ func Tree[I lincomb.Index[I]](t schubert.Tree[I]) (Picture, error) {
 		if count++; count > maxVertices {
 			return Picture{}, tooManyVertices()
 		}
-		switch y := any(v.Root()).(type) {
-		case involution.Involution:
-			d.include(letters(y))
-		case involution.FPF:
-			d.include(letters(y))
+		if y, ok := any(v.Root()).(matching); ok {
+			first, last := letters(y)
+			if err := checkSide(last - first + 1); err != nil {
+				return Picture{}, err
+			}
+			d.first, d.last, d.span = min(d.first, first), max(d.last, last), max(d.span, longestArc(y))
 		}
 	}
 	if err := checkSide(d.last - d.first + 1); err != nil {
@@ -37,11 +38,8 @@ func Tree[I lincomb.Index[I]](t schubert.Tree[I]) (Picture, error) {
 type treeDrawing[I lincomb.Index[I]] struct {
 	graph
 	first, last int // the range of the arc diagrams
+	span        int // of their longest arc
 	lines       []string
-}
-
-func (d *treeDrawing[I]) include(first, last int) {
-	d.first, d.last = min(d.first, first), max(d.last, last)
 }
 
 // add draws t in the columns from left on, and returns the end of those that it takes.
@@ -76,32 +74,39 @@ func (d *treeDrawing[I]) add(t schubert.Tree[I], layer int, left float64, branch
 	return max(right, x+v.scene.size.x/2+vertexGap)
 }
 
+// A matching is an involution of either kind.
+type matching interface {
+	element
+	Shape() partition.Partition
+	MaxVisibleInversion() (q, r int, ok bool)
+	VisibleDescents() []int
+}
+
 func (d *treeDrawing[I]) vertexOf(t schubert.Tree[I]) vertex {
 	v := vertex{name: t.Root().String()}
 	v.scene = caption(v.name)
-	var function string
+	var basis, shape string
 	switch w := any(t.Root()).(type) {
 	case perm.Perm:
-		function = fmt.Sprint("s", w.Shape())
-	case involution.Involution:
-		function, v.scene = fmt.Sprint("P", w.Shape()), d.arcs(w, t.IsLeaf())
-	case involution.FPF:
-		function, v.scene = fmt.Sprint("P", w.Shape()), d.arcs(w, t.IsLeaf())
+		if basis, shape = "s", w.Shape().String(); w.IsPositive() && w.Size() < 10 {
+			v.scene = caption(cmp.Or(strings.NewReplacer("[", "", ",", "", "]", "").Replace(v.name), "1"))
+		}
+	case matching:
+		basis, shape, v.scene = "P", w.Shape().String(), d.arcs(w, t.IsLeaf())
 	}
-	if t.IsLeaf() && function != "" {
-		v.name, v.scene = v.name+"\n"+function, stack(v.scene, caption(function))
+	if t.IsLeaf() && basis != "" {
+		v.name, v.scene = v.name+"\n"+basis+shape, stack(v.scene, member(basis, "("+strings.Trim(shape, "[]")+")"))
 	}
 	return v
 }
 
-func (d *treeDrawing[I]) arcs(y interface {
-	At(int) int
-	MaxVisibleInversion() (q, r int, ok bool)
-}, leaf bool,
-) scene {
-	var marked []int
-	if q, r, _ := y.MaxVisibleInversion(); !leaf {
-		marked = []int{q, r}
+func (d *treeDrawing[I]) arcs(y matching, leaf bool) scene {
+	marked := map[int]markKind{}
+	if descents := y.VisibleDescents(); !leaf && len(descents) > 0 {
+		marked[descents[0]] = ring
 	}
-	return arcsScene(y.At, d.first, d.last, marked)
+	if q, r, ok := y.MaxVisibleInversion(); ok {
+		marked[q], marked[r] = dot, dot
+	}
+	return arcsScene(y.At, d.first, d.last, d.span, marked)
 }
