@@ -58,6 +58,9 @@ func registerCompletions(root *cobra.Command) {
 			if param, _ := pflag.UnquoteUsage(f); f.NoOptDefVal == "" && param != "FILE" && param != "DIR" {
 				// The only error is for a flag that has its own completion already.
 				_ = cmd.RegisterFlagCompletionFunc(f.Name, func(_ *cobra.Command, _ []string, prefix string) ([]string, cobra.ShellCompDirective) {
+					if own, ok := cmd.Annotations[formatsKey]; ok && f.Name == "format" {
+						return strings.Split(own, ", "), cobra.ShellCompDirectiveNoFileComp
+					}
 					return described(flagValues(f.Name), prefix), cobra.ShellCompDirectiveNoFileComp
 				})
 			}

@@ -28,6 +28,8 @@ func (s styled) item(ctx context.Context, v value.Value) typeset.Item {
 		return typeset.Factored(v.Product)
 	case value.Label:
 		return typeset.Label(v.Index, v.Letters)
+	case value.Decimal:
+		return typeset.Decimal(v.Text)
 	case value.Truth:
 		return typeset.Bool(v.Holds)
 	case value.Decimal:

@@ -108,7 +108,7 @@ func (s styled) summary(w *Writer, sum *Summary) {
 	}
 	add("terms", typeset.Poly(poly.Int(sum.terms)))
 	add("sum", typeset.Poly(sum.sum))
-	add("seconds", typeset.Text(fmt.Sprintf("%.6f", sum.Time.Seconds())))
+	add("seconds", typeset.Decimal(fmt.Sprintf("%.6f", sum.Time.Seconds())))
 	t := s.NewTable(w.ctx, w, 0, head...)
 	check(t.Row(cells...))
 	check(t.Close())

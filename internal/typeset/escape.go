@@ -57,7 +57,7 @@ func escapeLaTeX(text string) string {
 	return b.String()
 }
 
-var plainNumber = regexp.MustCompile(`^-?[0-9]+(/[0-9]+)?$`)
+var plainNumber = regexp.MustCompile(`^-?[0-9]+(/[0-9]+|(\.[0-9]*)?(e[-+]?[0-9]+)?)$`)
 
 // cell returns item as a cell of a Markdown or a CSV table, before any quoting.
 func (p *printer) cell(item Item) string {

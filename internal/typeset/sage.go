@@ -17,9 +17,10 @@ const denseVariables = 64
 
 // sageBases defines each basis over the ring R. The Schur P-functions are
 // the Hall–Littlewood functions at t = -1, where SageMath's Q is no basis.
+// Without poly_coeffs, the variables of R would be those of the key polynomials.
 var sageBases = map[string]string{
 	"S":   "SchubertPolynomialRing(R)",
-	"key": "KeyPolynomials(R)",
+	"key": "KeyPolynomials(R, poly_coeffs=True)",
 	"m":   "SymmetricFunctions(R).m()",
 	"e":   "SymmetricFunctions(R).e()",
 	"h":   "SymmetricFunctions(R).h()",

@@ -1,6 +1,7 @@
 package typeset
 
 import (
+	"cmp"
 	"iter"
 	"math/big"
 	"strconv"
@@ -99,6 +100,30 @@ func Factored(f poly.Factorization) Item {
 		}
 		if bare {
 			p.put("1")
+		}
+	}}
+}
+
+// Decimal returns a rounded number, given as in "-1.25" or "1.25e+30". Other text is shown as [Text] shows it.
+func Decimal(text string) Item {
+	if !plainNumber.MatchString(text) {
+		return Text(text)
+	}
+	mantissa, exponent, scaled := strings.Cut(text, "e")
+	return Item{print: func(p *printer) {
+		switch p.Form {
+		case Sage:
+			p.put("RealNumber('", text, "')")
+		case LaTeX:
+			if p.digits(mantissa); scaled {
+				power, negative := strings.CutPrefix(exponent, "-")
+				if p.put(` \times 10^{`); negative {
+					p.put("-")
+				}
+				p.put(cmp.Or(strings.TrimLeft(power, "+0"), "0"), "}")
+			}
+		default:
+			p.put(text)
 		}
 	}}
 }

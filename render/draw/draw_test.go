@@ -3,9 +3,7 @@ package draw
 import (
 	"encoding/xml"
 	"math"
-	"os"
-	"os/exec"
-	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -13,11 +11,14 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/internal/textest"
 	"github.com/schubkit/schubkit/limit"
+	"github.com/schubkit/schubkit/partition"
 	"github.com/schubkit/schubkit/perm"
 	"github.com/schubkit/schubkit/perm/involution"
 	"github.com/schubkit/schubkit/schubert"
 	"github.com/schubkit/schubkit/tableau"
+	"github.com/schubkit/schubkit/tableau/crystal"
 )
 
 func figure3(t *testing.T) Picture {
@@ -28,6 +29,10 @@ func samples(t *testing.T) []Picture {
 	return []Picture{
 		{},
 		figure3(t),
+		budget.Must(Crystal(crystal.Graph[tableau.Word]{}, English)),
+		budget.Must(Crystal(primedCrystal(t, "2,1", 3), French)),
+		budget.Must(Crystal(wordCrystal(t, "", 2), English)),
+		budget.Must(Crystal(wordCrystal(t, "1", 40), English)),
 		budget.Must(Diagram(perm.Perm{})),
 		budget.Must(Diagram(perm.MustParse("(-1,3,12)"))),
 		budget.Must(Diagram(involution.MustParseFPF("(1,4)(2,6)(3,5)"))),
@@ -56,20 +61,69 @@ func TestSVGIsXMLAndHoldsItsMarks(t *testing.T) {
 }
 
 func TestTikZCompilesAndFitsThePage(t *testing.T) {
-	if _, err := exec.LookPath("pdflatex"); err != nil {
-		t.Skip("pdflatex is not installed")
-	}
 	source := `\documentclass{article}\usepackage{tikz}\parindent0pt\begin{document}`
 	for _, p := range samples(t) {
 		source += "\n\n" + p.TikZ()
 	}
-	dir := t.TempDir()
-	require.NoError(t, os.WriteFile(filepath.Join(dir, "a.tex"), []byte(source+`\end{document}`), 0o600))
-	latex := exec.Command("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "a.tex")
-	latex.Dir = dir
-	log, err := latex.CombinedOutput()
-	require.NoError(t, err, string(log))
-	assert.NotContains(t, string(log), "Overfull")
+	textest.Compile(t, source+`\end{document}`)
+}
+
+func primedCrystal(t *testing.T, shape string, n int) crystal.Graph[tableau.Tableau] {
+	seeds := budget.Must(tableau.ShiftedSemistandard(partition.MustParse(shape), n, tableau.OffDiagonalPrimes))
+	return budget.Must(crystal.NewGraph(t.Context(), n, seeds))
+}
+
+func wordCrystal(t *testing.T, word string, n int) crystal.Graph[tableau.Word] {
+	return budget.Must(crystal.NewGraph(t.Context(), n, slices.Values([]tableau.Word{budget.Must(tableau.ParseWord(word))})))
+}
+
+func TestArrowsOfACrystalGoDownOneLayer(t *testing.T) {
+	for _, shape := range []string{"1", "3,1", "4,2", "3,2,1"} {
+		g := primedCrystal(t, shape, 4)
+		p := budget.Must(Crystal(g, English))
+		vertices := p.graph.vertices
+		require.Len(t, p.graph.edges, len(g.Edges()))
+		for k, e := range g.Edges() {
+			assert.Equal(t, edge{int(e.Source), int(e.Target), e.I}, p.graph.edges[k])
+			assert.Equal(t, vertices[e.Source].layer+1, vertices[e.Target].layer)
+		}
+		assert.Equal(t, len(g.Edges()), strings.Count(p.TikZ(), "-stealth"))
+		assert.Equal(t, len(g.Edges()), strings.Count(p.String(), "→"))
+		requireApart(t, vertices)
+	}
+}
+
+func requireApart(t *testing.T, vertices []vertex) {
+	t.Helper()
+	for i, u := range vertices {
+		for _, v := range vertices[:i] {
+			if u.layer == v.layer && 2*math.Abs(u.x-v.x) <= u.scene.size.x+v.scene.size.x {
+				t.Fatalf("%s overlaps %s", u.name, v.name)
+			}
+		}
+	}
+}
+
+// The root (2,4)(5,7) of Figure 1 has the visible descents 3 and 6.
+func TestMarksOfAVertex(t *testing.T) {
+	tree := budget.Must(schubert.InvF.Tree(t.Context(), involution.MustParse("(2,4)(5,7)")))
+	marked, letter := map[int]markKind{}, 0
+	for _, m := range budget.Must(Tree(tree)).graph.vertices[0].scene.marks {
+		if m.kind == dot || m.kind == ring {
+			if letter++; m.ink != black {
+				marked[letter] = m.kind
+			}
+		}
+	}
+	assert.Equal(t, map[int]markKind{3: ring, 6: dot, 7: dot}, marked)
+}
+
+func TestSVGLabelsStayText(t *testing.T) {
+	var svg struct {
+		Text string `xml:"text"`
+	}
+	require.NoError(t, xml.Unmarshal([]byte(caption(`<b>&"'`).svg()), &svg))
+	assert.Equal(t, `<b>&"'`, svg.Text)
 }
 
 func TestDiagramShadesOneCellForEachUnitOfLength(t *testing.T) {
@@ -107,12 +161,7 @@ func TestFigure3(t *testing.T) {
 
 func TestVerticesOfATreeDoNotOverlap(t *testing.T) {
 	for w := range perm.All(6) {
-		vertices := budget.Must(Tree(budget.Must(schubert.F.Tree(t.Context(), w)))).graph.vertices
-		for i, u := range vertices {
-			for _, v := range vertices[:i] {
-				require.True(t, u.layer != v.layer || 2*math.Abs(u.x-v.x) > u.scene.size.x+v.scene.size.x, w)
-			}
-		}
+		requireApart(t, budget.Must(Tree(budget.Must(schubert.F.Tree(t.Context(), w)))).graph.vertices)
 	}
 }
 
@@ -123,6 +172,8 @@ func TestRefusals(t *testing.T) {
 	assert.ErrorIs(t, err, limit.ErrSize)
 	_, err = PipeDream([][2]int{{0, 1}})
 	assert.ErrorContains(t, err, "outside the grid")
+	_, err = Crystal(wordCrystal(t, "1,1,1,1,1,1", 10), English)
+	assert.ErrorIs(t, err, limit.ErrSize)
 	_, err = Picture{}.DOT()
 	assert.ErrorContains(t, err, "only a tree")
 }

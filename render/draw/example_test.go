@@ -5,10 +5,13 @@ import (
 	"fmt"
 	"log"
 
+	"github.com/schubkit/schubkit/partition"
 	"github.com/schubkit/schubkit/perm"
 	"github.com/schubkit/schubkit/perm/involution"
 	"github.com/schubkit/schubkit/render/draw"
 	"github.com/schubkit/schubkit/schubert"
+	"github.com/schubkit/schubkit/tableau"
+	"github.com/schubkit/schubkit/tableau/crystal"
 )
 
 // The code of 4231 is (3,1,1).
@@ -59,4 +62,20 @@ func ExampleTree() {
 	// │       └── (1,4)(3,5)  P[3,1]
 	// ├── (2,5)(4,6)  P[3,1]
 	// └── (2,6)  P[4]
+}
+
+func ExampleCrystal() {
+	g, err := crystal.NewGraph(context.Background(), 3, tableau.Semistandard(partition.MustParse("1,1"), 3))
+	if err != nil {
+		log.Fatal(err)
+	}
+	picture, err := draw.Crystal(g, draw.English)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(picture)
+	// Output:
+	// 1/2  ─2→ 1/3
+	//   1/3  ─1→ 2/3
+	//     2/3
 }
