@@ -32,8 +32,6 @@ func (s styled) item(ctx context.Context, v value.Value) typeset.Item {
 		return typeset.Decimal(v.Text)
 	case value.Truth:
 		return typeset.Bool(v.Holds)
-	case value.Decimal:
-		return typeset.Decimal(v.Text)
 	case value.List:
 		return typeset.List(s.items(ctx, v)...)
 	case value.Tuple:

@@ -11,7 +11,7 @@ import (
 )
 
 // wordRun is the number of characters of a word after which a line may end.
-const wordRun = 16
+const wordRun = 13
 
 // An Item is a formula, a tableau or a piece of text. The zero value writes nothing.
 type Item struct {
@@ -38,7 +38,15 @@ func Text(text string) Item {
 }
 
 func (p *printer) latexText(text string) {
-	for i, word := range strings.Split(text, " ") {
+	var phrases []string
+	for word := range strings.SplitSeq(text, " ") {
+		if n := len(phrases) - 1; n >= 0 && word != "" && phrases[n] != "" && len(phrases[n])+len(word) < wordRun {
+			phrases[n] += " " + word
+		} else {
+			phrases = append(phrases, word)
+		}
+	}
+	for i, word := range phrases {
 		if i > 0 {
 			p.put(`\ `)
 			p.allowBreak()
@@ -89,7 +97,10 @@ func Bool(holds bool) Item {
 func Decimal(text string) Item {
 	return Item{print: func(p *printer) {
 		if digits, exponent, ok := strings.Cut(text, "e"); ok && p.Form != Sage && p.Form != CSV {
-			p.either(digits+` \cdot 10^{`+exponent+"}", digits+"*10^"+exponent)
+			p.digits(digits)
+			p.either(` \cdot 10^{`+exponent+"}", "*10^"+exponent)
+		} else if p.Form == LaTeX {
+			p.digits(text)
 		} else {
 			p.put(text)
 		}

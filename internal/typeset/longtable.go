@@ -9,6 +9,7 @@ package typeset
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 )
@@ -33,11 +34,12 @@ var commandWidths = map[string]float64{
 
 // width estimates the width of a formula.
 func width(latex string) (total float64) {
-	if _, picture, ok := strings.Cut(latex, `\begin{ytableau}`); ok {
-		for line := range strings.SplitSeq(picture, `\\`) {
-			total = max(total, float64(strings.Count(line, "&")+1)*(10*usualBox+1))
-		}
-		return total
+	if strings.Contains(latex, `\begin{ytableau}`) {
+		return tableauWidth(latex)
+	}
+	space := 0.0
+	if strings.Contains(latex, `\text{`) {
+		space = 3.4
 	}
 	depth, script := 0, -1 // script is the depth at which the current subscript began
 	for i := 0; i < len(latex); i++ {
@@ -64,6 +66,7 @@ func width(latex string) (total float64) {
 				script = depth
 			}
 		case c == ' ':
+			w = space
 		case c == '+' || c == '-' || c == '=':
 			w = 13.5
 		case c == ',' && script >= 0, c == '\'':
@@ -72,6 +75,8 @@ func width(latex string) (total float64) {
 			w = 4.5
 		case '0' <= c && c <= '9':
 			w = 5
+		case c == 'W':
+			w = 11
 		case c == 'm' || c == 'w' || 'A' <= c && c <= 'Z':
 			w = 9.5
 		default:
@@ -83,6 +88,22 @@ func width(latex string) (total float64) {
 		total += w
 	}
 	return total
+}
+
+// tableauWidth reads the width of a tableau from what [printer.ytableau] has written.
+func tableauWidth(latex string) float64 {
+	setting := func(after string, usual float64) float64 {
+		_, rest, _ := strings.Cut(latex, after)
+		if x, err := strconv.ParseFloat(rest[:max(strings.IndexAny(rest, "e}"), 0)], 64); err == nil {
+			return x
+		}
+		return usual
+	}
+	columns := 0
+	for line := range strings.SplitSeq(latex, `\\`) {
+		columns = max(columns, strings.Count(line, "&")+1)
+	}
+	return float64(columns) * (10*setting("boxsize=", usualBox) + 1) * setting(`\scalebox{`, 1)
 }
 
 // pieces returns the parts of a cell between the places where it may be cut.

@@ -104,6 +104,15 @@ func (p *printer) allowBreak() {
 	}
 }
 
+// factorBreak is allowBreak between two factors. The source stays on its line, as schub reads no product across lines without a sign.
+func (p *printer) factorBreak() {
+	if p.inCell || p.inParagraph {
+		p.allowBreak()
+	} else if p.Form == LaTeX {
+		p.put(`\allowbreak `)
+	}
+}
+
 func (p *printer) paragraph(item Item) {
 	p.put("\\begin{flushleft}\n$")
 	p.inParagraph, p.line, p.block = true, 0, 0

@@ -1,7 +1,6 @@
 package typeset
 
 import (
-	"cmp"
 	"iter"
 	"math/big"
 	"strconv"
@@ -80,7 +79,7 @@ func Factored(f poly.Factorization) Item {
 		}
 		factor := func(base poly.Poly, power int) {
 			if !bare {
-				p.allowBreak()
+				p.factorBreak()
 				p.either("", "*")
 			}
 			if bare = false; base.Len() > 1 {
@@ -100,30 +99,6 @@ func Factored(f poly.Factorization) Item {
 		}
 		if bare {
 			p.put("1")
-		}
-	}}
-}
-
-// Decimal returns a rounded number, given as in "-1.25" or "1.25e+30". Other text is shown as [Text] shows it.
-func Decimal(text string) Item {
-	if !plainNumber.MatchString(text) {
-		return Text(text)
-	}
-	mantissa, exponent, scaled := strings.Cut(text, "e")
-	return Item{print: func(p *printer) {
-		switch p.Form {
-		case Sage:
-			p.put("RealNumber('", text, "')")
-		case LaTeX:
-			if p.digits(mantissa); scaled {
-				power, negative := strings.CutPrefix(exponent, "-")
-				if p.put(` \times 10^{`); negative {
-					p.put("-")
-				}
-				p.put(cmp.Or(strings.TrimLeft(power, "+0"), "0"), "}")
-			}
-		default:
-			p.put(text)
 		}
 	}}
 }
@@ -176,7 +151,7 @@ func (s *sumPrinter) monomial(c *big.Rat, powers []poly.Power) (written bool) {
 	}
 	for k, power := range powers {
 		if k > 0 && k%factorRun == 0 && s.Form == LaTeX {
-			s.allowBreak()
+			s.factorBreak()
 		} else if written {
 			s.either(" ", "*")
 		}
@@ -205,7 +180,7 @@ func (s *sumPrinter) term(basis string, i Index, c poly.Poly) {
 		return
 	}
 	if written && c.Len() > 1 && s.Form == LaTeX {
-		s.allowBreak()
+		s.factorBreak()
 	} else if written {
 		s.either(" ", "*")
 	}

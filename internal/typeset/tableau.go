@@ -12,7 +12,7 @@ const (
 	// A box of ytableau has the side usualBox, in ems, and a character in it needs about characterWidth.
 	usualBox, characterWidth = 1.5, 0.55
 	// A tableau that is wider or taller than this many ems is scaled down.
-	widestTableau, tallestTableau = 30, 45
+	widestTableau, tallestTableau = 24, 45
 )
 
 // Word returns a word, a factorization or another sequence of numbers, such as

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"regexp"
 	"strings"
 	"testing"
 
@@ -69,4 +70,17 @@ func TestStandalonePictureCompiles(t *testing.T) {
 	text, err := (&shell{dir: t.TempDir()}).run("schub draw rothe 4231 --format tikz --standalone")
 	require.NoError(t, err)
 	textest.Compile(t, text)
+}
+
+func TestPicturesOfTheDocsAreCurrent(t *testing.T) {
+	page := readPage(t, "../../docs/pictures.md")
+	commands := regexp.MustCompile(`(?m)^schub draw (\S+) .* --format svg$`).FindAllStringSubmatch(page, -1)
+	require.Len(t, commands, strings.Count(page, ".svg)"))
+	for _, command := range commands {
+		svg, err := (&shell{dir: t.TempDir()}).run(command[0])
+		require.NoError(t, err)
+		// Processors that fuse products with sums round some coordinates otherwise.
+		numbers := regexp.MustCompile(`\d+\.\d`)
+		require.Equal(t, numbers.ReplaceAllString(readPage(t, "../../docs/pictures/"+command[1]+".svg"), ""), numbers.ReplaceAllString(svg, ""), command[0])
+	}
 }
