@@ -11,7 +11,7 @@ import (
 )
 
 // wordRun is the number of characters of a word after which a line may end.
-const wordRun = 13
+const wordRun = 16
 
 // An Item is a formula, a tableau or a piece of text. The zero value writes nothing.
 type Item struct {
