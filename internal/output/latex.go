@@ -50,7 +50,7 @@ func (s styled) failure(w *Writer, f Failure) {
 func (s styled) verdict(w *Writer, v Verdict) {
 	s.beforeFailure(w, v.Failed)
 	if v.Smallest != nil {
-		s.paragraph(w, typeset.Text("The smallest counterexample:"))
+		w.text("\\noindent The smallest counterexample:\n")
 		s.failure(w, *v.Smallest)
 	}
 	w.text(`\noindent `)
