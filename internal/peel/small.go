@@ -1,8 +1,9 @@
 package peel
 
 import (
-	"slices"
+	"math/bits"
 	"sync"
+	"unsafe"
 
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/comb"
@@ -15,13 +16,9 @@ import (
 // For a permutation of few letters, building a graph costs more than the
 // polynomial itself, and callers tend to ask for many that have the same
 // children. So the branching rule is applied just once, to children whose
-// polynomials are kept in the memo, and children with one exponent are merged.
-//
-// A term of a child is one word: the exponents of eight variables in four bits
-// each, above a coefficient of 32 bits. In a sum of distinct Schubert
-// polynomials of ten letters, a coefficient is at most the number of ways to
-// place so many crosses in each row of the staircase, and that is below
-// 126·70·35·20·10·6·3·2 < 2³².
+// polynomials are kept in the memo. The children with one exponent have one
+// degree, and they are added in a dense array by the ranks of their monomials
+// (staircase.go). The union of their bitmaps tells which entries to read.
 
 const (
 	// smallLetters is the largest permutation for this route.
@@ -29,181 +26,284 @@ const (
 	// smallRoots is the longest sum for it; see BenchmarkMemberTable in package schubert.
 	smallRoots = 128
 
-	expBits   = 4
-	coeffBits = 32
-	coeffMask = 1<<coeffBits - 1
+	expBits = 4
+	// rankBits is the part of a child's term that holds the rank. The rest holds the
+	// coefficient; TestSmallCoefficientsFit shows that it is enough.
+	rankBits = 16
 )
 
 var (
 	smallLayout = &mpoly.Layout{
 		Vars: mpoly.XLayout(smallLetters-1, 1).Vars, Bits: expBits, PerWord: smallLetters - 1, Words: 1,
 	}
-	smallMemo = budget.NewMemo[uint64, []uint64]()
-	smallOne  = []uint64{1}
-	smallPool = sync.Pool{New: func() any {
-		s := new(small)
-		s.emit = s.push
-		return s
-	}}
+	smallMemo = budget.NewMemo[smallRow, smallPoly]()
+	smallOne  = smallPoly{0, 0, 1, 1, 1 << rankBits}
+	smallPool = sync.Pool{New: func() any { return new(small) }}
 )
 
 // SchubertAt is Schubert.At, by the faster route for the size of w.
 func SchubertAt(m *budget.Meter, w perm.Perm) mpoly.Poly {
-	if !isSmall(w) {
+	n := letters(w)
+	if n > smallLetters {
 		return Schubert.At(m, w)
 	}
-	return smallSum(m, []perm.Perm{w})
+	return smallSum(m, []perm.Perm{w}, n)
 }
 
 // SchubertSum is Schubert.Sum, by the faster route for its terms.
 func SchubertSum(m *budget.Meter, a comb.Ints[perm.Perm]) mpoly.Poly {
-	if a.Len() > smallRoots {
+	if a.Len() == 0 || a.Len() > smallRoots {
 		return Schubert.Sum(m, a)
 	}
+	n, degree := 0, 0
 	for k, w := range a.Keys {
-		if !isSmall(w) || !a.Coeffs.At(k).IsOne() {
+		if n = max(n, letters(w)); n > smallLetters || !a.Coeffs.At(k).IsOne() {
 			return Schubert.Sum(m, a)
 		}
+		length := int(w.Length())
+		if k > 0 && length != degree {
+			return Schubert.Sum(m, a)
+		}
+		degree = length
 	}
-	return smallSum(m, a.Keys)
+	return smallSum(m, a.Keys, n)
 }
 
-func isSmall(w perm.Perm) bool { return seq.Perm(w).Row().Len() <= smallLetters }
+func letters(w perm.Perm) int { return seq.Perm(w).Row().Len() }
 
-// A smallBranch is a branch whose child is packed in a word, the first entry
-// lowest and each entry plus 1.
+// A smallRow is a row of schubertRule in four bits to an entry, the first lowest
+// and each plus 1. It keeps its fixed points, as ranks depend on the letters.
+type smallRow uint64
+
+// smallRowOf returns the row of w as a permutation of n letters.
+func smallRowOf(w perm.Perm, n int) (u smallRow) {
+	line := seq.Perm(w).Row()
+	for i := range n {
+		place := i
+		if i < line.Len() {
+			place = line.At(i) - 1
+		}
+		u |= smallRow(i+1) << (expBits * place & 63)
+	}
+	return u
+}
+
+func (u smallRow) letters() int { return (bits.Len64(uint64(u)) + expBits - 1) / expBits }
+
+// A smallPoly is the polynomial of a child, in one array: its degree, the range of
+// the words of its bitmap of ranks, those words, and its terms by increasing rank.
+type smallPoly []uint32
+
+const smallHeader = 3
+
+func (p smallPoly) degree() int { return int(p[0]) }
+
+func (p smallPoly) words() span { return span{int(p[1]), int(p[2])} }
+
+func (p smallPoly) bitmap() []uint32 { return p[smallHeader:][:p[2]-p[1]] }
+
+func (p smallPoly) terms() []uint32 { return p[smallHeader+p[2]-p[1]:] }
+
+// A smallBranch is linked to the others with its exponent.
 type smallBranch struct {
-	exp   uint32
-	child uint64
-	terms []uint64 // the child's polynomial, in decreasing order
+	child smallRow
+	poly  smallPoly
+	next  int // 0 ends the list
 }
 
-// small is the scratch space of one call.
+// A smallGroup is the branches with one exponent.
+type smallGroup struct {
+	first int  // 0 if there is none
+	ranks span // where there are several, the place of the union of their ranks
+}
+
+// small is the scratch space of one call. Between calls its sums and marks are 0.
 type small struct {
 	m        *budget.Meter
-	memo     *budget.Cache[uint64, []uint64]
-	rule     schubertRule
-	emit     func(exp uint32, child []uint32)
-	row      [smallLetters]uint32
-	branches []smallBranch // a stack
-	merged   []uint64
+	memo     *budget.Cache[smallRow, smallPoly]
+	branches []smallBranch // a stack, whose bottom is unused
+	ranks    []uint16
+	terms    []uint32
+	marks    [maxRanks / 32]uint32
+	sums     [maxRanks]uint32
 }
 
-func smallSum(m *budget.Meter, roots []perm.Perm) mpoly.Poly {
+// smallSum adds up permutations of at most n letters that have one length.
+func smallSum(m *budget.Meter, roots []perm.Perm, n int) mpoly.Poly {
+	n = max(n, 1)
 	s := smallPool.Get().(*small)
-	s.m, s.memo = m, smallMemo.In(m)
+	s.m, s.memo, s.branches = m, smallMemo.In(m), append(s.branches[:0], smallBranch{})
+	var groups [smallLetters]smallGroup
 	for _, w := range roots {
-		s.rule.branch(inverseRow(s.row[:], w), s.emit)
+		s.branch(&groups, smallRowOf(w, n))
 	}
-	groups, n := s.gather(0)
-	keys, coeffs := budget.Make[uint64](m, n), budget.Make[int64](m, n)
-	at := 0
-	for _, g := range groups {
-		lead, keys, coeffs := uint64(g.exp)<<coeffBits, keys[at:][:len(g.terms)], coeffs[at:][:len(g.terms)]
-		for k, t := range g.terms {
-			keys[k], coeffs[k] = lead|t>>coeffBits, int64(t&coeffMask)
+	size := s.gather(groups[:n], 1)
+	// One allocation serves both columns.
+	words := budget.Make[uint64](m, 2*size)
+	keys, coeffs := words[:size:size], unsafe.Slice((*int64)(unsafe.Pointer(&words[size])), size)
+	for exp, at := n-1, 0; exp >= 0; exp-- {
+		if g := &groups[exp]; g.first != 0 {
+			at += s.write(keys[at:], coeffs[at:], g, uint64(exp)<<32, stairOf(n-1, s.branches[g.first].poly.degree()))
 		}
-		at += len(g.terms)
 	}
-	s.pop(0)
+	clear(s.branches)
 	s.m, s.memo = nil, nil
 	smallPool.Put(s)
 	return mpoly.FromSorted(smallLayout, keys, zint.PlainColumn(coeffs))
 }
 
-func (s *small) push(exp uint32, child []uint32) {
-	var word uint64
-	for _, v := range slices.Backward(child) {
-		word = word<<expBits | uint64(v+1)
+// write writes the terms of a group, times the monomial lead, and returns their number.
+func (s *small) write(keys []uint64, coeffs []int64, g *smallGroup, lead uint64, monomials *stair) int {
+	table := monomials.keys
+	if b := &s.branches[g.first]; b.next == 0 {
+		terms := b.poly.terms()
+		keys, coeffs = keys[:len(terms)], coeffs[:len(terms)]
+		for k, t := range terms {
+			keys[k], coeffs[k] = lead|uint64(table[uint16(t)]), int64(t>>rankBits)
+		}
+		return len(terms)
 	}
-	s.branches = append(s.branches, smallBranch{exp: exp, child: word})
+	s.add(g)
+	ranks, sums := s.ranks[g.ranks.from:g.ranks.to], &s.sums
+	keys, coeffs = keys[:len(ranks)], coeffs[:len(ranks)]
+	for k, rank := range ranks {
+		keys[k], coeffs[k], sums[rank%maxRanks] = lead|uint64(table[rank]), int64(sums[rank%maxRanks]), 0
+	}
+	return len(ranks)
 }
 
-func (s *small) pop(to int) {
-	clear(s.branches[to:])
-	s.branches = s.branches[:to]
+// branch is schubertRule.branch. It pushes the branches of u, and links them into their groups.
+func (s *small) branch(groups *[smallLetters]smallGroup, u smallRow) {
+	const ones = 0x1111111111
+	n := u.letters()
+	u -= ones >> (expBits * (smallLetters - n) & 63)
+	p := bits.TrailingZeros64(uint64(^(u|u>>1|u>>2|u>>3)&ones)) / expBits
+	child := u & (1<<(expBits*p&63) - 1)
+	s.scan(groups, u, p, n-2, u>>(expBits*(n-1)&63), child, p)
 }
 
-// polynomial returns the terms of a child.
-func (s *small) polynomial(child uint64) []uint64 {
+// scan is schubertRule.scan.
+func (s *small) scan(groups *[smallLetters]smallGroup, u smallRow, p, a int, carry, child smallRow, exp int) {
+	for ; a > p; a-- {
+		shift := expBits * a & 63
+		entry := u >> shift % (1 << expBits)
+		if entry > carry {
+			s.scan(groups, u, p, a-1, carry, child|entry<<shift, exp+1)
+		}
+		child, carry = child|carry<<shift, entry
+	}
+	s.branches = append(s.branches, smallBranch{child: child | carry<<(expBits*p&63), next: groups[exp].first})
+	groups[exp].first = len(s.branches) - 1
+}
+
+// gather finds the polynomials of the branches on the stack from the given place,
+// and the ranks of their groups. It returns the number of terms of all groups.
+func (s *small) gather(groups []smallGroup, from int) (size int) {
+	for k := from; k < len(s.branches); k++ {
+		poly := s.polynomial(s.branches[k].child)
+		s.branches[k].poly = poly
+	}
+	s.ranks = s.ranks[:0]
+	for exp := range groups {
+		g := &groups[exp]
+		if b := &s.branches[g.first]; b.next != 0 {
+			s.unite(g)
+		} else if g.first != 0 {
+			size += len(b.poly.terms())
+		}
+	}
+	s.m.Tick(size + len(s.ranks))
+	return size + len(s.ranks)
+}
+
+// unite lists the ranks that occur in g.
+func (s *small) unite(g *smallGroup) {
+	all, bound := span{from: len(s.marks)}, 0
+	for k := g.first; k != 0; k = s.branches[k].next {
+		poly := s.branches[k].poly
+		words, bitmap := poly.words(), poly.bitmap()
+		marks := s.marks[words.from:][:len(bitmap)]
+		for i, word := range bitmap {
+			marks[i] |= word
+		}
+		all, bound = span{min(all.from, words.from), max(all.to, words.to)}, bound+len(poly)
+	}
+	g.ranks.from = len(s.ranks)
+	s.ranks = budget.Grow(s.m, s.ranks, min(bound, maxRanks))
+	ranks, n := s.ranks[:cap(s.ranks)], len(s.ranks)
+	for i := all.from &^ 1; i < all.to; i += 2 {
+		pair := (*[2]uint32)(s.marks[i:])
+		for word := uint64(pair[0]) | uint64(pair[1])<<32; word != 0; word &= word - 1 {
+			ranks[n] = uint16(32*i + bits.TrailingZeros64(word))
+			n++
+		}
+		*pair = [2]uint32{}
+	}
+	s.ranks, g.ranks.to = ranks[:n], n
+}
+
+// add adds the polynomials of g to s.sums.
+func (s *small) add(g *smallGroup) {
+	sums := &s.sums
+	for k := g.first; k != 0; k = s.branches[k].next {
+		for _, t := range s.branches[k].poly.terms() {
+			sums[t%maxRanks] += t >> rankBits
+		}
+	}
+}
+
+// polynomial returns the polynomial of a child.
+func (s *small) polynomial(child smallRow) smallPoly {
 	if child == 0 {
 		return smallOne
 	}
-	if terms, ok := s.memo.Get(child); ok {
-		return terms
+	poly, ok := s.memo.Get(child)
+	if !ok {
+		poly = s.build(child)
+		s.memo.Put(child, poly, 4*int64(cap(poly)))
 	}
-	row, from := s.row[:0], len(s.branches)
-	for word := child; word != 0; word >>= expBits {
-		row = append(row, uint32(word%(1<<expBits))-1)
-	}
-	s.rule.branch(row, s.emit)
-	groups, n := s.gather(from)
-	terms := budget.Make[uint64](s.m, n)[:0]
-	for _, g := range groups {
-		lead := uint64(g.exp) << (64 - expBits)
-		for _, t := range g.terms {
-			terms = append(terms, lead|(t&^coeffMask)>>expBits|t&coeffMask)
-		}
-	}
-	s.pop(from)
-	s.memo.Put(child, terms, 8*int64(n))
-	return terms
+	return poly
 }
 
-// gather sums the branches on the stack from the given place. It returns one
-// for each exponent, the largest first, and their number of terms. They are
-// valid until the next call.
-func (s *small) gather(from int) (groups []smallBranch, n int) {
-	for k := from; k < len(s.branches); k++ {
-		terms := s.polynomial(s.branches[k].child)
-		s.branches[k].terms = terms
-	}
-	branches := s.branches[from:]
-	slices.SortFunc(branches, func(a, b smallBranch) int { return int(b.exp) - int(a.exp) })
-	s.merged, groups = s.merged[:0], branches[:0]
-	for len(branches) > 0 {
-		size := 1
-		for size < len(branches) && branches[size].exp == branches[0].exp {
-			size++
+func (s *small) build(u smallRow) smallPoly {
+	var groups [smallLetters]smallGroup
+	n, from := u.letters(), len(s.branches)
+	s.branch(&groups, u)
+	size, degree := s.gather(groups[:n], from), 0
+	s.terms = budget.Grow(s.m, s.terms[:0], size)
+	terms := s.terms
+	for exp := n - 1; exp >= 0; exp-- {
+		g := &groups[exp]
+		if g.first == 0 {
+			continue
 		}
-		terms := s.total(branches[:size])
-		groups, n = append(groups, smallBranch{exp: branches[0].exp, terms: terms}), n+len(terms)
-		branches = branches[size:]
-	}
-	return groups, n
-}
-
-// total merges the polynomials of some branches, as a balanced tree.
-func (s *small) total(branches []smallBranch) []uint64 {
-	if len(branches) == 1 {
-		return branches[0].terms
-	}
-	a, b := s.total(branches[:len(branches)/2]), s.total(branches[len(branches)/2:])
-	s.m.Tick(len(a) + len(b))
-	s.merged = budget.Grow(s.m, s.merged, len(a)+len(b))
-	out := s.merged[len(s.merged):][:len(a)+len(b)]
-	out = out[:mergeTerms(out, a, b)]
-	s.merged = s.merged[:len(s.merged)+len(out)]
-	return out
-}
-
-// mergeTerms writes the sum of two polynomials to out, and returns its length.
-func mergeTerms(out, a, b []uint64) int {
-	i, j, n := 0, 0, 0
-	for ; i < len(a) && j < len(b); n++ {
-		switch s, t := a[i], b[j]; {
-		case s>>coeffBits == t>>coeffBits:
-			out[n] = s + t&coeffMask
-			i++
-			j++
-		case s > t:
-			out[n] = s
-			i++
-		default:
-			out[n] = t
-			j++
+		b := &s.branches[g.first]
+		degree = exp + b.poly.degree()
+		first := stairOf(n, degree).first[exp]
+		if b.next == 0 {
+			for _, t := range b.poly.terms() {
+				terms = append(terms, t+first)
+			}
+			continue
+		}
+		s.add(g)
+		for _, rank := range s.ranks[g.ranks.from:g.ranks.to] {
+			terms, s.sums[rank] = append(terms, s.sums[rank]<<rankBits+uint32(rank)+first), 0
 		}
 	}
-	n += copy(out[n:], a[i:])
-	return n + copy(out[n:], b[j:])
+	clear(s.branches[from:])
+	s.branches = s.branches[:from]
+	return newSmallPoly(s.m, degree, terms)
+}
+
+func newSmallPoly(m *budget.Meter, degree int, terms []uint32) smallPoly {
+	from, to := terms[0]%maxRanks/32, terms[len(terms)-1]%maxRanks/32+1
+	p := smallPoly(budget.Make[uint32](m, smallHeader+int(to-from)+len(terms)))
+	p[0], p[1], p[2] = uint32(degree), from, to
+	copy(p.terms(), terms)
+	bitmap := p.bitmap()
+	for _, t := range terms {
+		bitmap[t%maxRanks/32-from] |= 1 << (t % 32)
+	}
+	return p
 }

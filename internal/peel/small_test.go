@@ -1,0 +1,67 @@
+package peel
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/internal/comb"
+	"github.com/schubkit/schubkit/internal/zint"
+	"github.com/schubkit/schubkit/perm"
+)
+
+// A permutation of n letters has at most C(n-2, k) branches with one exponent. So
+// a bound for eight letters gives one for the children, and one for the sums.
+func TestSmallCoefficientsFit(t *testing.T) {
+	m, bits := budget.From(t.Context()), 0
+	for w := range perm.All(8) {
+		bits = max(bits, SchubertAt(m, w).Data().Coeffs.MaxBits())
+	}
+	child := int64(35) << bits
+	assert.Less(t, child, int64(1)<<(32-rankBits))
+	assert.Less(t, smallRoots*70*child, int64(1)<<32)
+}
+
+func TestStairsHoldEveryMonomialOnce(t *testing.T) {
+	total := 0
+	for degree := range childDegree + 1 {
+		keys := stairOf(childLetters, degree).keys
+		require.Less(t, len(keys), maxRanks)
+		for k := 1; k < len(keys); k++ {
+			if keys[k] >= keys[k-1] {
+				t.Fatalf("degree %d is out of order at %d", degree, k)
+			}
+		}
+		total += len(keys)
+	}
+	assert.Equal(t, 362880, total)
+}
+
+func TestSmallRouteAgreesWithTheGraph(t *testing.T) {
+	m, rng := budget.From(t.Context()), rand.New(rand.NewPCG(1, 10))
+	byLength := map[int]*comb.Ints[perm.Perm]{-1: {}}
+	for trial := range 400 {
+		line := rng.Perm(1 + trial%(smallLetters+1))
+		for i := range line {
+			line[i]++
+		}
+		w := budget.Must(perm.New(line...))
+		require.True(t, SchubertAt(m, w).Equal(Schubert.At(m, w)), w)
+		if byLength[int(w.Length())] == nil {
+			byLength[int(w.Length())] = new(comb.Ints[perm.Perm])
+		}
+		if letters(w) <= smallLetters {
+			byLength[int(w.Length())].Append(w, zint.Of(1))
+		}
+		if trial < 10 {
+			byLength[-1].Append(w, zint.Of(1)) // of mixed lengths
+		}
+	}
+	for length, a := range byLength {
+		sum := a.Canonical(m)
+		require.True(t, SchubertSum(m, sum).Equal(Schubert.Sum(m, sum)), length)
+	}
+}
