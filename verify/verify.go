@@ -27,6 +27,7 @@ var registry = slices.Concat(
 	primedIdentities,
 	typeCIdentities,
 	affineIdentities,
+	kschurIdentities,
 )
 
 // All returns every identity.

@@ -2,8 +2,8 @@
 // partitions and on the affine permutations of rank n = k+1.
 //
 // The definitions are those of Lam, Lapointe, Morse and Shimozono, "Affine insertion and Pieri
-// rules for the affine Grassmannian". The files tableaux.go and split.go follow them directly;
-// branch.go and pieri.go are the fast routes.
+// rules for the affine Grassmannian". The files tableaux.go, split.go and localize.go follow them
+// directly; branch.go and pieri.go are the fast routes.
 package kbound
 
 import (

@@ -86,6 +86,17 @@ func weakSteps(m *budget.Meter, u affine.Perm) stepper {
 	}
 }
 
+// WeakStripsUnder returns the insides of the weak strips of the given size, less than the rank, that end at u.
+func WeakStripsUnder(m *budget.Meter, u affine.Perm, size int) []affine.Perm {
+	// Inverting and then applying * keeps an element cyclically decreasing, and moves it to the right end of u.
+	flip := func(w affine.Perm) affine.Perm { return w.Inverse().Star() }
+	insides := weakStripsBelow(m, budget.Must(affine.Identity(u.Rank())), flip(u), size)
+	for i, c := range insides {
+		insides[i] = c.Star().Mul(u)
+	}
+	return insides
+}
+
 // weakStripsBelow returns the outsides of the weak strips on w that stay below u. It adds one letter
 // at a time, and keeps a set of letters only if the product is cyclically decreasing: s_a may not act
 // after s_{a+1}. So the work follows the interval, not the rank.
