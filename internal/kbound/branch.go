@@ -77,7 +77,10 @@ func factorRectangles(k int, lambda partition.Partition) (rectangles, rest parti
 }
 
 func branch(m *budget.Meter, k int, a Terms, withSpin bool) Comb {
-	var open, done tally[partition.Partition]
+	var (
+		open, done   tally[partition.Partition]
+		cores, lower tally[string]
+	)
 	for i, lambda := range a.Keys {
 		if lambda.Size() > maxDegree {
 			budget.Abort(budget.TooLarge("a k-Schur function has degree %d, above %d", lambda.Size(), maxDegree))
@@ -97,15 +100,17 @@ func branch(m *budget.Meter, k int, a Terms, withSpin bool) Comb {
 			byLength[lambda.Len()] = append(byLength[lambda.Len()], i)
 		}
 		w := abacus{n: k + 2, withSpin: withSpin}
-		var cores tally[string]
+		cores.reset()
 		for row := len(byLength) - 1; row > 0; row-- {
 			for _, i := range byLength[row] {
 				w.setWidened(open.keys[i])
-				cores.add(m, w.key(), open.values[i], 0)
+				cores.add(m, w.key(&cores), open.values[i], 0)
 			}
-			cores = w.lowerAll(m, cores, row)
+			lower.reset()
+			w.lowerAll(m, &cores, &lower, row)
+			cores, lower = lower, cores
 		}
-		open = tally[partition.Partition]{}
+		open.reset()
 		for i, key := range cores.keys {
 			w.load(key)
 			open.add(m, w.bounded(), cores.values[i], 0)
@@ -145,12 +150,11 @@ func coreRows(k int, parts []int) []int {
 
 // setWidened sets the window to that of λ with one more column.
 func (w *abacus) setWidened(lambda partition.Partition) {
-	rows := lambda.Ints()
-	for i := range rows {
-		rows[i]++
+	w.ints = w.ints[:0]
+	for i := range lambda.Len() {
+		w.ints = append(w.ints, lambda.Part(i+1)+1)
 	}
-	rows = coreRows(w.n-1, rows)
-	seen := make([]bool, w.n)
+	rows, seen := coreRows(w.n-1, w.ints), make([]bool, w.n)
 	w.window = w.window[:0]
 	for r := 0; len(w.window) < w.n; r++ {
 		bead := -r
@@ -164,10 +168,14 @@ func (w *abacus) setWidened(lambda partition.Partition) {
 	slices.Reverse(w.window)
 }
 
-func (w *abacus) key() string {
+// key returns the window as a string, which is that of t if t has it already.
+func (w *abacus) key(t *tally[string]) string {
 	w.bytes = w.bytes[:0]
 	for _, v := range w.window {
 		w.bytes = binary.LittleEndian.AppendUint32(w.bytes, uint32(v))
+	}
+	if place, ok := t.places[string(w.bytes)]; ok {
+		return t.keys[place]
 	}
 	return string(w.bytes)
 }
@@ -207,8 +215,8 @@ func (w *abacus) bounded() partition.Partition {
 	}
 }
 
-// lowerAll replaces each core by those that it covers with the mark in the given row.
-func (w *abacus) lowerAll(m *budget.Meter, cores tally[string], row int) (lower tally[string]) {
+// lowerAll adds to lower, for each core, those that it covers with the mark in the given row.
+func (w *abacus) lowerAll(m *budget.Meter, cores, lower *tally[string], row int) {
 	for c, key := range cores.keys {
 		w.load(key)
 		bead := w.top()
@@ -222,7 +230,7 @@ func (w *abacus) lowerAll(m *budget.Meter, cores tally[string], row int) (lower 
 			j := w.position(v)
 			if i < j && j < nearest {
 				if nearest = j; j > 0 {
-					w.swap(m, &lower, cores.values[c], i, j, bead-v, passed)
+					w.swap(m, lower, cores.values[c], i, j, bead-v, passed)
 				}
 			}
 			if j <= 0 {
@@ -230,7 +238,6 @@ func (w *abacus) lowerAll(m *budget.Meter, cores tally[string], row int) (lower 
 			}
 		}
 	}
-	return lower
 }
 
 // swap adds w·t_ij to the tally if it is Grassmannian. The values at i and j differ by
@@ -243,7 +250,7 @@ func (w *abacus) swap(m *budget.Meter, lower *tally[string], coeff graded, i, j,
 		if w.withSpin {
 			spin = spinOf(w.n, i, j, passed)
 		}
-		lower.add(m, w.key(), coeff, spin)
+		lower.add(m, w.key(lower), coeff, spin)
 	}
 	w.window[a], w.window[b] = w.window[a]+drop, w.window[b]-drop
 }

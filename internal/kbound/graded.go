@@ -24,7 +24,10 @@ func (g *graded) add(m *budget.Meter, h graded, shift int) {
 	if len(g.coeffs) == 0 {
 		g.low = low
 	} else if low < g.low {
-		g.low, g.coeffs = low, slices.Concat(make([]zint.Int, g.low-low), g.coeffs)
+		old, gap := len(g.coeffs), g.low-low
+		g.low, g.coeffs = low, append(g.coeffs, make([]zint.Int, gap)...)
+		copy(g.coeffs[gap:], g.coeffs[:old])
+		clear(g.coeffs[:gap])
 	}
 	if missing := low + len(h.coeffs) - g.low - len(g.coeffs); missing > 0 {
 		g.coeffs = append(g.coeffs, make([]zint.Int, missing)...)
@@ -63,10 +66,17 @@ func (t *tally[K]) add(m *budget.Meter, key K, h graded, shift int) {
 			t.places = map[K]int{}
 		}
 		place = len(t.keys)
-		t.places[key], t.keys, t.values = place, append(t.keys, key), append(t.values, graded{})
+		t.places[key], t.keys, t.values = place, append(t.keys, key), slices.Grow(t.values, 1)[:place+1]
+		t.values[place].coeffs = t.values[place].coeffs[:0]
 	}
 	m.Tick(32)
 	t.values[place].add(m, h, shift)
+}
+
+// reset empties t, and keeps its storage.
+func (t *tally[K]) reset() {
+	clear(t.places)
+	t.keys, t.values = t.keys[:0], t.values[:0]
 }
 
 func collect[I comb.Index[I]](m *budget.Meter, t *tally[I]) comb.Comb[I] {
