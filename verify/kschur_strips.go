@@ -35,9 +35,8 @@ func (c chainStart) outsides(m *budget.Meter) comb.Ints[affine.Perm] {
 	}
 	var sum comb.Accumulator[affine.Perm]
 	if parts := c.weight.Ints(); len(parts) <= 1 {
-		for strip := range c.kind.Strips(c.inside, c.weight.Size()) {
-			m.Poll()
-			sum.Add(strip.Outside(), zint.Of(1))
+		for strip, err := range c.kind.Strips(m.Context(), c.inside, c.weight.Size()) {
+			sum.Add(budget.Must(strip, err).Outside(), zint.Of(1))
 		}
 	} else {
 		last := partition.Must(parts[len(parts)-1])
