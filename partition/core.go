@@ -27,15 +27,6 @@ func isBead(parts []int, x int64) bool {
 	return x < -int64(len(parts)) || beadsAbove(parts, x-1) > beadsAbove(parts, x)
 }
 
-// Edge returns term i of the edge sequence: 1, a south step, if i = λ_r − r for some r ≥ 1,
-// and otherwise 0, an east step.
-func (p Partition) Edge(i int) int {
-	if isBead(p.Ints(), int64(i)) {
-		return 1
-	}
-	return 0
-}
-
 func checkRank(n int) error {
 	if n < 2 {
 		return fmt.Errorf("the rank n = k + 1 must be at least 2, not %d", n)

@@ -11,7 +11,6 @@ import (
 	"github.com/schubkit/schubkit/perm"
 	"github.com/schubkit/schubkit/perm/involution"
 	"github.com/schubkit/schubkit/perm/signed"
-	"github.com/schubkit/schubkit/poly"
 )
 
 var statisticTopic = Topic{
@@ -54,8 +53,8 @@ func mapped[I, J value.Index](name string, from, to *IndexKind, f func(I) J, doc
 }
 
 // statistic returns a function from indices to integers.
-func statistic[I value.Index, N int | int64](name string, kind *IndexKind, f func(I) N, doc string) Function {
-	return onIndex(name, kind, value.NumberSort, func(i I) value.Value { return value.Poly{Poly: poly.Int(int64(f(i)))} }, doc)
+func statistic[I value.Index](name string, kind *IndexKind, f func(I) int, doc string) Function {
+	return onIndex(name, kind, value.NumberSort, func(i I) value.Value { return value.Int(f(i)) }, doc)
 }
 
 func tau(ctx context.Context, args Args) (value.Value, error) {

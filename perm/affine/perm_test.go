@@ -36,8 +36,12 @@ func TestBijections(t *testing.T) {
 				require.EqualValues(t, size, w.Length())
 				require.Equal(t, lambda, seq.Must(w.Bounded()))
 				require.Equal(t, seq.Must(lambda.KConjugate(n-1)), seq.Must(w.Star().Bounded()))
+				south := map[int]bool{} // the steps of the edge sequence of the core
+				for r, core := 1, seq.Must(w.Core()); r <= core.Len()+9; r++ {
+					south[core.Part(r)-r] = true
+				}
 				for i := -9; i < 9; i++ {
-					require.Equal(t, w.Position(i+1) <= 0, seq.Must(w.Core()).Edge(i) == 1)
+					require.Equal(t, w.Position(i+1) <= 0, south[i])
 				}
 			}
 		}

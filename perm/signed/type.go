@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"iter"
+	"math"
 	"math/big"
 
 	"github.com/schubkit/schubkit/internal/budget"
@@ -100,7 +101,7 @@ func (t Type) CheckReduced(word []int) error {
 
 // Length returns the length of the reduced words of w: its inversions, plus the sum of |v| over
 // its negative entries v, or of |v|-1 in type D. It takes time O(n log n).
-func (t Type) Length(w Perm) int64 {
+func (t Type) Length(w Perm) int {
 	n := w.Size()
 	var length int64
 	seen := make([]int32, 2*n+2) // a Fenwick tree over the values, largest first
@@ -116,7 +117,10 @@ func (t Type) Length(w Perm) int64 {
 	if t.even {
 		length -= int64(w.Negatives())
 	}
-	return length
+	if length > math.MaxInt {
+		budget.Abort(budget.TooLarge("the length of a signed permutation is above %d", math.MaxInt))
+	}
+	return int(length)
 }
 
 // Descents returns the i, in increasing order, for which w·s_i is shorter than w.

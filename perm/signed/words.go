@@ -22,7 +22,7 @@ func (t Type) ReducedWords(w Perm) iter.Seq[[]int] {
 		// The first letters of w are the descents of its inverse.
 		line, length, word := lineOf(w.Inverse()), t.Length(w), []int{}
 		for i := 0; ; {
-			if int64(len(word)) == length && !yield(slices.Clone(word)) {
+			if len(word) == length && !yield(slices.Clone(word)) {
 				return
 			}
 			for i == len(line) || !t.descends(line, i) {
@@ -81,7 +81,7 @@ func countEven(m *budget.Meter, w Perm) *big.Int {
 	}
 	head := fromLine(line[:end])
 	tail := head.Inverse().Mul(w)
-	count := new(big.Int).Binomial(D.Length(w), D.Length(head))
+	count := new(big.Int).Binomial(int64(D.Length(w)), int64(D.Length(head)))
 	count.Mul(count, countUnsigned(m, tail))
 	// Conjugation by the sign change of 1 exchanges s_0 and s_1.
 	sign := fromLine([]int{-1})
