@@ -36,7 +36,9 @@ type Counter struct {
 	keys   intern.Table
 	values []zint.Int // 0 where not known
 	// uses counts the requests for each value: up, and then down in a replay.
-	uses   []uint32
+	uses []uint32
+	// trace lists the requests in order, so that a replay looks nothing up.
+	trace  []int32
 	replay bool
 	key    []uint32
 	stack  []uint32 // holds the permutations in use, counted from 0
@@ -48,11 +50,13 @@ func NewCounter(m *budget.Meter, n int) *Counter {
 }
 
 // Grothendieck returns the value of G_w. The second evaluation has long numbers,
-// but makes the same requests as the first, and so can drop each after its last use.
+// but makes the same requests as the first, and so needs no keys and can drop each
+// number after its last use.
 func Grothendieck(m *budget.Meter, w perm.Perm) mpoly.Poly {
 	c := NewCounter(m, w.Size())
 	return InBeta(m, func(beta Beta) zint.Int {
 		c.beta, c.replay = beta, !c.beta.IsZero()
+		c.keys = intern.Table{}
 		clear(c.values)
 		return c.At(w)
 	})
@@ -120,22 +124,38 @@ func (c *Counter) value(w []uint32) zint.Int {
 		}
 		return c.times(factor, c.value(w))
 	}
-	id, fresh := c.keys.Add(c.m, c.pack(w))
-	if fresh {
-		c.values = append(budget.Grow(c.m, c.values, 1), zint.Int{})
-		c.uses = append(budget.Grow(c.m, c.uses, 1), 0)
-	}
+	id := c.request(w)
 	v := c.values[id]
 	if v.IsZero() {
 		v = c.transition(w, r)
 		c.values[id] = v
 	}
-	if !c.replay {
-		c.uses[id]++
-	} else if c.uses[id]--; c.uses[id] == 0 {
-		c.values[id] = zint.Int{}
+	if c.replay {
+		if c.uses[id]--; c.uses[id] == 0 {
+			c.values[id] = zint.Int{}
+		}
 	}
 	return v
+}
+
+// request returns the place of w in the memo.
+func (c *Counter) request(w []uint32) (id int32) {
+	if c.replay {
+		id, c.trace = c.trace[0], c.trace[1:]
+		return id
+	}
+	id, fresh := c.keys.Add(c.m, c.pack(w))
+	if fresh {
+		c.values = append(budget.Grow(c.m, c.values, 1), zint.Int{})
+	}
+	if !c.beta.IsZero() { // a replay follows
+		if fresh {
+			c.uses = append(budget.Grow(c.m, c.uses, 1), 0)
+		}
+		c.uses[id]++
+		c.trace = append(budget.Grow(c.m, c.trace, 1), id)
+	}
+	return id
 }
 
 func (c *Counter) times(a, b zint.Int) zint.Int {
