@@ -40,6 +40,7 @@ func TestParseFaults(t *testing.T) {
 		"x1/(x1 + x2)": "column 5: ",
 		"1 + t^-1":     "column 5: ",
 		"1/0":          "column 3: ",
+		"x1 + 0.5":     "column 6: a decimal is not exact",
 	} {
 		_, err := poly.Parse(text)
 		require.ErrorContains(t, err, want, text)

@@ -53,7 +53,7 @@ func lengthOf(subject fmt.Stringer) int64 {
 	case interface{ Length() int }:
 		return int64(s.Length())
 	case signed.Perm:
-		return signed.C.Length(s)
+		return int64(signed.C.Length(s))
 	case tableau.Word:
 		return int64(len(s))
 	case interface{ Size() int }:

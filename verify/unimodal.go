@@ -76,7 +76,7 @@ func stanleyByUnimodalFactors(ctx context.Context, w signed.Perm) symfunc.Func {
 			}
 			return true
 		}
-		length := int(signed.C.Length(w))
+		length := signed.C.Length(w)
 		extend(map[int]zint.Int{0: zint.Of(1)}, nil, length, length)
 	})))
 }

@@ -174,7 +174,7 @@ func searchUnimodal(m *budget.Meter, w signed.Perm, emit func(tableau.Tableau)) 
 		emit(tableau.Tableau{})
 		return
 	}
-	extend(w, int(length), []tableau.Word{nil})
+	extend(w, length, []tableau.Word{nil})
 }
 
 // maxUnimodalCells bounds the depth of the search of [UnimodalTableaux].
