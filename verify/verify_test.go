@@ -91,20 +91,27 @@ func TestEveryIdentityHolds(t *testing.T) {
 
 func TestCorruptingEitherSideIsCaught(t *testing.T) {
 	for _, id := range runnable(t) {
-		cases, err := id.Cases(smallSize)
-		require.NoError(t, err)
-		list := slices.Collect(cases)
+		n, list := 0, []Case(nil)
+		for len(list) < 3 && n < smallSize {
+			n++
+			cases, err := id.Cases(n)
+			require.NoError(t, err)
+			list = slices.Collect(cases)
+		}
 		require.NotEmpty(t, list, id.Name())
 		where := list[len(list)/2].String()
 		for _, left := range []bool{true, false} {
 			broken := id.checker.(interface {
 				corrupted(Identity, bool, string) Identity
 			}).corrupted(id, left, where)
-			report, err := broken.Run(t.Context(), smallSize)
+			report, err := broken.Run(t.Context(), n)
 			require.NoError(t, err)
 			require.Len(t, report.Failures, 1, id.Name())
 			assert.Equal(t, where, report.Failures[0].Case)
 			assert.NotEqual(t, report.Failures[0].Left, report.Failures[0].Right)
+			smallest, _, err := broken.Smallest(t.Context(), n)
+			require.NoError(t, err)
+			assert.Equal(t, &report.Failures[0], smallest, id.Name())
 		}
 	}
 }
