@@ -38,6 +38,7 @@ func TestTextAndLaTeXReadBack(t *testing.T) {
 		"G": {"1", "G[132]", "G[231]"}, "Lascoux": {"1", "Lascoux[0,2]"},
 		"InvS": {"1", "InvS[(1,3)]", "InvS[(1,2)(9,10)]"}, "FpfS": {"1", "FpfS[4321]", "FpfS[351624]"},
 		"m": shapes, "e": shapes, "h": append(shapes, "h[12]"), "p": shapes, "s": shapes, "P": strict, "Q": strict, "M": shapes, "L": shapes,
+		"ks:3": shapes, "kst:3": shapes, "dks:3": {"1", "dks[3; 2,1]", "dks[3; 3]"},
 	}
 	coefficients := []string{"1", "-1", "12", "-2/3", "2^63", "7^90", "-3^100/2^150", "t", "-q^10*y11", "(beta - t/2)", "(1 + t)^15"}
 	for basis, members := range spans {

@@ -10,7 +10,7 @@ import (
 
 const (
 	// A box of ytableau has the side usualBox, in ems, and a character in it needs about characterWidth.
-	usualBox, characterWidth = 1.5, 0.55
+	usualBox, characterWidth = 1.5, 0.62
 	// A tableau that is wider or taller than this many ems is scaled down.
 	widestTableau, tallestTableau = 24, 45
 )
