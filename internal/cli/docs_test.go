@@ -51,17 +51,22 @@ func TestHelpExamples(t *testing.T) {
 			t.Parallel()
 			require.Contains(t, cmd.Example, cmd.CommandPath(), "the help has no example")
 			sh := shell{dir: t.TempDir()}
-			for line := range strings.Lines(strings.ReplaceAll(cmd.Example, "\\\n", " ")) {
+			// The lines that are indented further show the output of the command above them.
+			for _, step := range exampleStep.FindAllStringSubmatch(strings.ReplaceAll(cmd.Example, "\\\n", " ")+"\n", -1) {
+				line, shown := step[1], strings.ReplaceAll("\n"+step[2], "\n    ", "\n")[1:]
 				if !strings.Contains(line, "--dry-run") {
 					line = strings.Replace(line, "schub submit", "schub submit --dry-run", 1)
 				}
 				got, err := sh.run(line)
 				require.NoError(t, err, line)
 				assert.Zero(t, sh.status, "%s\n%s", line, got)
+				assert.True(t, shown == "" || matchesShown(shown, got), "%s\n%s", line, got)
 			}
 		})
 	}
 }
+
+var exampleStep = regexp.MustCompile(`(.+)\n((?:    .*\n)*)`)
 
 func TestConsoleBlocksAreRead(t *testing.T) {
 	page := "```sh\n$ slow\n```\n```console\n$ one \\\n  more\n1\n\n2\n$ two\n```\ntext\n"

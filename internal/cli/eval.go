@@ -25,8 +25,11 @@ func evalCommand(o *options) *cobra.Command {
 		Short: "Evaluate an expression, or check an identity",
 		Long:  evalHelp(),
 		Example: `  schub eval 'InvF[(2,4)(5,7)]'
+    P[4] + 2*P[3,1]
   schub eval --to S 'S[132]*S[132]'
+    S[2,3,1] + S[1,4,2,3]
   schub eval 'InvS[321] == S[231] + S[312]'
+    true
   schub eval --digits 30 'log(subs(S[1432], x1=0.5, x2=2^0.5, x3=1))'
   schub eval --let 'y = perm((2,5), (3,6))' --factor 'InvS[y]'`,
 		Args: func(_ *cobra.Command, args []string) error {

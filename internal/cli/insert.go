@@ -22,6 +22,9 @@ func insertCommand(o *options) *cobra.Command {
 		Long: `Insert a word such as 3,5,4, or a factorization such as (3,5)()(1,4), from left
 to right. Every letter of factor k is recorded as k. Row 1 is drawn at the top.`,
 		Example: `  schub insert edelman-greene 3,6,4,7,5,2,4
+    P = 2 4 5   Q = 1 2 4
+        3 5         3 5
+        6 7         6 7
   schub insert shifted-hecke 1,2,1 --steps`,
 	}
 	cmd.Flags().BoolVar(&steps, "steps", false, "show the bumping path and the tableaux after each letter")
@@ -58,7 +61,8 @@ func uninsertCommand(o *options) *cobra.Command {
 		Long: `Undo an insertion. A tableau is written by rows, row 1 first, as in 1,2'/3, and a
 cell that holds a set as {3',4}. The result is a word if Q holds 1, …, n once
 each, and otherwise a factorization.`,
-		Example: "  schub uninsert edelman-greene 2,4,5/3,5/6,7 1,2,4/3,5/6,7",
+		Example: `  schub uninsert edelman-greene 2,4,5/3,5/6,7 1,2,4/3,5/6,7
+    3,6,4,7,5,2,4`,
 	}
 	return dispatch(o, cmd, "algorithm", "Algorithms", catalog.Insertions, func(ctx context.Context, j *job, a *catalog.Insertion, r catalog.Request) error {
 		if len(r.Args) != 2 {

@@ -20,7 +20,8 @@ func listCommand(o *options) *cobra.Command {
 		Short: "List or count words, tableaux and other objects",
 		Long:  "List a set, printing its members as they come, or count it.",
 		Example: `  schub list yamanouchi-words 13625847
-  schub list increasing-words 13625847 --count`,
+  schub list increasing-words 13625847 --count
+    5`,
 	}
 	cmd.Flags().BoolVar(&count, "count", false, "print only the number of items, by a formula or a recursion where there is one")
 	return dispatch(o, cmd, "kind", "Kinds", catalog.Lists, func(ctx context.Context, j *job, kind *catalog.List, r catalog.Request) error {

@@ -64,7 +64,8 @@ func applyCommand(o *options) *cobra.Command {
 		Use:     "apply OPERATOR ARG…",
 		Short:   "Apply an operator to a word or a tableau",
 		Long:    `Apply an operator. A word is written 3,5',4, and "" is the empty word.`,
-		Example: "  schub apply drop 3,6,4,7,5,2,4",
+		Example: `  schub apply drop 3,6,4,7,5,2,4
+    6,7,3,5,2,4,5`,
 	}
 	return dispatch(o, cmd, "operator", "Operators", catalog.Operators, func(ctx context.Context, j *job, op *catalog.Operator, r catalog.Request) error {
 		if err := op.Accepts(r); err != nil {

@@ -34,6 +34,7 @@ tabs or spaces part the entries. The file may have a title, a header, a column o
 labels and # comments, or be a nested list or a LaTeX matrix.`,
 		Example: `  printf '0, x1, 2, 3\n-x1, 0, 4, 5\n-2, -4, 0, x2\n-3, -5, -x2, 0\n' > matrix.csv
   schub pfaffian matrix.csv
+    x1*x2 + 2
   echo '[[0, P[2]*P[1]], [-P[2]*P[1], 0]]' | schub pfaffian - --to s`,
 		Args: func(_ *cobra.Command, args []string) error {
 			if len(args) != 1 {

@@ -29,7 +29,8 @@ A comment starts with #. A statement goes on to the next line inside brackets,
 after an operator, or after a backslash.` + section("Statements", statementLines()),
 		Example: `  echo 'InvS[321] == S[231] + S[312]' > paper.schub
   schub run paper.schub
-  echo 'S[132]^2' | schub run --to S`,
+  echo 'S[132]^2' | schub run --to S
+    S[2,3,1] + S[1,4,2,3]`,
 		Args: func(_ *cobra.Command, args []string) error {
 			if len(args) > 1 {
 				return errors.New("run takes one file, as in: schub run paper.schub")

@@ -40,6 +40,8 @@ func tableCommand(o *options) *cobra.Command {
   schub table S --n 4 --to key --format json
   schub table kst --k 3 --n 6 --to s
   printf '1432\n(2,4)(5,7)\n' | schub table InvF --from -
+    InvF[(2,4)] = P[2]
+    InvF[(2,4)(5,7)] = P[4] + 2*P[3,1]
   schub table --for 'n in range(1, 8)' 'count(y for y in involutions(n) if nterms(InvF[y], P) == 1)'
   schub table --for 'y in involutions(4)' --col 'code = inv_code(y)' --col 'F = InvF[y]'`,
 	}

@@ -27,6 +27,7 @@ A named identity is checked on its cases of size N, by two independent routes.
 If it fails, the report ends with the smallest counterexample of any size.
 An identity of the affine symmetric group also needs the rank R of that group.` + entrySection("Identities", namedIdentities()) + entrySection("Filters for --where", catalog.Filters),
 		Example: `  schub verify schubert-key --n 6
+    true in 720 cases
   schub verify --for 'y in involutions(7)' 'InvS[y] == sum(S[w] for w in atoms(y))'
   schub verify --for 'n in range(1, 6)' --for 'a in partitions(n)' 'omega(s[a]) == s[conjugate(a)]'`,
 	}
