@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -176,8 +177,7 @@ func TestOutputReadsBackInEveryBasis(t *testing.T) {
 	}
 }
 
-// Any text gives a value, a limit or an error that can be shown, and an expansion reads back from its text and its LaTeX.
-func FuzzEval(f *testing.F) {
+func sampleTexts() []string {
 	var seeds []string
 	for plain, forms := range pasted {
 		seeds = append(append(seeds, plain), forms...)
@@ -189,32 +189,57 @@ func FuzzEval(f *testing.F) {
 		seeds = append(seeds, function.Name+"([2,1], 2)")
 	}
 	slices.Sort(seeds)
-	for _, seed := range append(seeds, "sum(S[w] for w in atoms((1,3)) if w(1) > 1)", "pf(x[i] - x[j] for i < j in range(1, 4))", "subs(d(1, x1^2), x1=t) == 1 or not 3 % 2 < 1") {
+	return append(seeds, "sum(S[w] for w in atoms((1,3)) if w(1) > 1)", "pf(x[i] - x[j] for i < j in range(1, 4))", "subs(d(1, x1^2), x1=t) == 1 or not 3 % 2 < 1")
+}
+
+func FuzzEval(f *testing.F) {
+	for _, seed := range sampleTexts() {
 		f.Add(seed)
 	}
 	formats := readableFormats(f)
-	f.Fuzz(func(t *testing.T, text string) {
-		ctx, cancel := context.WithTimeout(limit.With(t.Context(), limit.Options{Threads: 1, Memory: 1 << 28}), 200*time.Millisecond)
-		defer cancel()
-		v, err := resolved(ctx, text, nil)
-		if placed := new(syntax.Error); errors.As(err, &placed) {
-			_, carets := placed.Excerpt()
-			assert.Contains(t, carets, "^")
-			assert.NotContains(t, strings.ReplaceAll(placed.Error(), text, ""), "%!")
+	f.Fuzz(func(t *testing.T, text string) { checkAnyText(t, formats, text) })
+}
+
+// Splicing whole tokens reaches further into the grammar than changing bytes does.
+func TestSplicedTexts(t *testing.T) {
+	token := regexp.MustCompile(`\\?[A-Za-z]+|.`)
+	r, samples, formats := rand.New(rand.NewPCG(3, 7)), sampleTexts(), readableFormats(t)
+	pick := func() []string { return token.FindAllString(samples[r.IntN(len(samples))], -1) }
+	for range 1000 {
+		tokens := pick()
+		for range 1 + r.IntN(2) {
+			other := pick()
+			at, from := r.IntN(len(tokens)+1), r.IntN(len(other))
+			tokens = slices.Replace(tokens, at, min(len(tokens), at+r.IntN(3)), other[from:min(len(other), from+r.IntN(6))]...)
 		}
-		if e, ok := v.(value.Expansion); err != nil || !ok || e.Len() > 100 {
-			return
+		text := strings.Join(tokens, "")
+		assert.NotPanics(t, func() { checkAnyText(t, formats, text) }, text)
+	}
+}
+
+// checkAnyText checks that text gives a value, a limit or an error that can be shown,
+// and that an expansion reads back from its text and its LaTeX.
+func checkAnyText(t *testing.T, formats []*output.Format, text string) {
+	ctx, cancel := context.WithTimeout(limit.With(t.Context(), limit.Options{Threads: 1, Memory: 1 << 28}), 50*time.Millisecond)
+	defer cancel()
+	v, err := resolved(ctx, text, nil)
+	if placed := new(syntax.Error); errors.As(err, &placed) {
+		_, carets := placed.Excerpt()
+		assert.Contains(t, carets, "^")
+		assert.NotContains(t, strings.ReplaceAll(placed.Error(), text, ""), "%!")
+	}
+	if e, ok := v.(value.Expansion); err != nil || !ok || e.Len() > 100 {
+		return
+	}
+	for _, format := range formats {
+		var same value.Value
+		shown, err := written(ctx, format, v)
+		if err == nil {
+			same, err = resolved(ctx, fmt.Sprintf("%s == %s", shown, text), nil)
 		}
-		for _, format := range formats {
-			var same value.Value
-			shown, err := written(ctx, format, v)
-			if err == nil {
-				same, err = resolved(ctx, fmt.Sprintf("%s == %s", shown, text), nil)
-			}
-			if !limit.Reached(err) {
-				require.NoError(t, err, shown)
-				require.True(t, same.(value.Truth).Holds, shown)
-			}
+		if !limit.Reached(err) {
+			truth, _ := same.(value.Truth)
+			assert.True(t, truth.Holds, "%s gives %s: %v", text, shown, err)
 		}
-	})
+	}
 }
