@@ -152,20 +152,32 @@ func FromOffsets(d ...int) (Partition, error) {
 
 // Bounded yields the partitions of size with no part above k, in decreasing lexicographic order.
 func Bounded(size, k int) iter.Seq[Partition] {
-	return func(yield func(Partition) bool) { extendBounded(nil, size, k, yield) }
-}
-
-func extendBounded(prefix []int, rest, bound int, yield func(Partition) bool) bool {
-	if rest == 0 {
-		return yield(fromParts(prefix))
-	}
-	needParts(len(prefix) + 1)
-	for v := min(rest, bound); v > 0; v-- {
-		if !extendBounded(append(prefix, v), rest-v, v, yield) {
-			return false
+	return func(yield func(Partition) bool) {
+		if size < 0 || size > 0 && k < 1 {
+			return
+		}
+		var parts []int
+		for rest, bound := size, k; ; {
+			if rest > 0 {
+				needParts(len(parts) + (rest-1)/bound + 1)
+			}
+			for ; rest > 0; rest -= bound {
+				bound = min(bound, rest)
+				parts = append(parts, bound)
+			}
+			if !yield(fromParts(parts)) {
+				return
+			}
+			// Take off the ones and the part before them, which is then laid down smaller.
+			for bound = 0; bound == 0; parts = parts[:len(parts)-1] {
+				if len(parts) == 0 {
+					return
+				}
+				last := parts[len(parts)-1]
+				rest, bound = rest+last, last-1
+			}
 		}
 	}
-	return true
 }
 
 // CountBounded returns the number of partitions that [Bounded] yields, without listing them.

@@ -165,3 +165,17 @@ func BenchmarkAll(b *testing.B) {
 		}
 	}
 }
+
+func TestBoundedListsWhatAllDoes(t *testing.T) {
+	for size := -1; size <= 10; size++ {
+		for k := -1; k <= 11; k++ {
+			var want []Partition
+			for lambda := range All(size) {
+				if size == 0 || lambda.Part(1) <= k {
+					want = append(want, lambda)
+				}
+			}
+			require.Equal(t, want, slices.Collect(Bounded(size, k)), "size %d, k %d", size, k)
+		}
+	}
+}

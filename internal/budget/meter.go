@@ -62,6 +62,14 @@ func (m *Meter) Tick(work int) {
 	}
 }
 
+// TickItem is Tick for an item of a stream, which usually takes the given work but
+// may take far more. It looks at the context every time.
+func (m *Meter) TickItem(work int) {
+	if m.left -= work; m.left < 0 || m.ctx.Err() != nil {
+		m.Poll()
+	}
+}
+
 // Poll aborts if the context has ended or the heap has passed the limit.
 func (m *Meter) Poll() {
 	m.left = pollWork

@@ -50,7 +50,7 @@ func passing(ctx context.Context, all iter.Seq[value.Index], test Test) iter.Seq
 	return func(yield func(value.Index) bool) {
 		m := budget.From(ctx)
 		for i := range all {
-			m.Tick(256)
+			m.TickItem(256)
 			if budget.Must(test(ctx, i)) && !yield(i) {
 				return
 			}

@@ -60,7 +60,7 @@ func eachItem(ctx context.Context, listing catalog.Listing, visit func(item cata
 	defer budget.Catch(&err)
 	m := budget.From(ctx)
 	for item := range listing.Items {
-		m.Tick(itemWork)
+		m.TickItem(itemWork)
 		n++
 		visit(item, n-1)
 	}

@@ -103,7 +103,7 @@ func Members(m *budget.Meter, v Value) (iter.Seq[Value], error) {
 	}
 	return func(yield func(Value) bool) {
 		for member := range all {
-			if m.Tick(memberWork); !yield(member) {
+			if m.TickItem(memberWork); !yield(member) {
 				return
 			}
 		}
