@@ -54,6 +54,8 @@ func NewReader(in io.Reader) (*Reader, error) {
 	}
 	var h headerLine
 	switch err := json.Unmarshal(text, &kind); {
+	case err != nil && bytes.Contains(text, []byte("}\r{")):
+		return nil, errors.New("its lines end in a carriage return alone: save it with line feeds")
 	case err != nil && !whole && bytes.HasPrefix(text, []byte(`{"format":"`+formatName)):
 		return nil, fmt.Errorf("%w: its first line is cut short", ErrUnfinished)
 	case err != nil || kind.Format != formatName || kind.Version < 1:

@@ -76,3 +76,8 @@ func FuzzReader(f *testing.F) {
 		require.Equal(t, err == nil, errAgain == nil)
 	})
 }
+
+func TestCarriageReturnsAloneAreNotTakenForAnUnfinishedRun(t *testing.T) {
+	_, err := NewReader(bytes.NewReader(bytes.ReplaceAll([]byte(plainFile), []byte("\n"), []byte("\r"))))
+	assert.ErrorContains(t, err, "carriage return")
+}
