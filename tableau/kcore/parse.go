@@ -77,7 +77,7 @@ type filling struct {
 	cells [][]string
 	// letters is 0 in the inside core, and its rows increase weakly.
 	letters [][]int
-	// marks holds the marks or the residues of each letter.
+	// marks holds the marks or the residues of each letter that occurs.
 	marks map[int][]int
 	last  int
 }
@@ -102,6 +102,8 @@ func (k Kind) readFilling(n int, text string) (filling, error) {
 				f.marks[letter] = append(f.marks[letter], mod(c-r, n))
 			case starred:
 				f.marks[letter] = append(f.marks[letter], c-r+1)
+			case f.marks[letter] == nil:
+				f.marks[letter] = []int{}
 			}
 			letters[c], f.last = letter, max(f.last, letter)
 		}
@@ -145,10 +147,13 @@ func (k Kind) parseRows(m *budget.Meter, n int, text string) (Tableau, error) {
 	inside := f.upTo(n, 0)
 	strips, w := make([][]link, f.last), inside
 	for r := range strips {
+		if f.marks[r+1] == nil {
+			continue
+		}
 		m.Tick(entryWork * (n + len(f.letters)))
 		marks, u := slices.Compact(slices.Sorted(slices.Values(f.marks[r+1]))), f.upTo(n, r+1)
 		if added := u.Length() - w.Length(); k == Strong && added != int64(len(marks)) {
-			return Tableau{}, fmt.Errorf("not a strong tableau: the letter %d raises the length by %d, but stars %d of the diagonals", r+1, added, len(marks))
+			return Tableau{}, fmt.Errorf("not a strong tableau: the letter %d needs a star for each of its covers, which number %d, and has %d", r+1, added, len(marks))
 		}
 		var ok bool
 		if k == Strong {

@@ -128,6 +128,17 @@ func TestRibbons(t *testing.T) {
 	}
 }
 
+func TestParseReadsOtherSpellings(t *testing.T) {
+	for text, want := range map[string]string{
+		" [1, 2, 3] (1, 0) () ": "[1,2,3](0,1)",
+		"3, 3":                  "[1,2,3]()()(0,1)",
+		".,1":                   "[0,2,4](1)",
+		"[]":                    "[1,2,3]",
+	} {
+		assert.Equal(t, want, parse(t, kcore.Weak, 3, text).String())
+	}
+}
+
 func TestParseRefuses(t *testing.T) {
 	for k, reasons := range map[kcore.Kind]map[string]string{
 		kcore.Strong: {
@@ -141,7 +152,7 @@ func TestParseRefuses(t *testing.T) {
 			"[1,2,3](0:1)(0:1)":    "strip 2: 0:1 is not a cover",
 			"[1,2,3](0:1,-1:1)":    "marks must increase",
 			"1*,2*/3*":             "not a 3-core",
-			"1*,2":                 "stars 0",
+			"1*,2":                 "needs a star",
 			"2*,1*":                "decrease",
 			"1*/1*":                "form no strong strip",
 			"1*,2*,4/3*/4*,5*":     "the shape",
