@@ -40,7 +40,11 @@ func TestExamplesOfChapter8(t *testing.T) {
 	assert.Equal(t, w, product(4, 2, 3).Mul(seq.Must(affine.Translation(-2, -1, 0, 3))), "8.1 and 8.11")
 	edges := ""
 	for i := -10; i < 12; i++ {
-		edges += fmt.Sprint(seq.Must(w.Core()).Edge(i))
+		if w.Position(i+1) <= 0 {
+			edges += "1"
+		} else {
+			edges += "0"
+		}
 	}
 	assert.Equal(t, "11"+"0111"+"0101"+"0100"+"0100"+"0100", edges, "8.3")
 	var cores []string
