@@ -269,20 +269,3 @@ func (c Column) MaxBits() int {
 	}
 	return max(wide, bits.Len64(union))
 }
-
-// Sum returns the sum of the entries.
-func (c Column) Sum() Int {
-	var sum Acc
-	var lo, carry uint64
-	var hi int64
-	for i, w := range c.words {
-		if w < MinWord {
-			sum.AddAt(&c, i, false)
-			continue
-		}
-		lo, carry = bits.Add64(lo, uint64(w), 0)
-		hi += w>>63 + int64(carry)
-	}
-	sum.add128(hi, lo)
-	return sum.Int()
-}

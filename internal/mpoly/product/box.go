@@ -26,6 +26,7 @@ type box struct {
 	used  []int32
 	base  []uint64 // the key of slot 0
 	value []uint64
+	batch [256][2]uint64
 	long  zint.Acc
 	out   *Terms
 }
@@ -168,6 +169,14 @@ func (b *box) scan(low, high int) []int32 {
 		}
 		return used[:n]
 	}
+	if size == 2 {
+		for slot := high; slot >= low; slot-- {
+			union := sums[2*slot+1] | sums[2*slot]
+			used[n] = int32(slot)
+			n += int((union | -union) >> 63)
+		}
+		return used[:n]
+	}
 	for slot := high; slot >= low; slot-- {
 		used[n] = int32(slot)
 		if nonzero(sums[slot*size:][:size]) {
@@ -198,7 +207,7 @@ func mark(marks []byte, rows, columns []int32) {
 func (b *box) emit(m *budget.Meter, slots []int32) {
 	m.Tick(len(slots) * b.plan.cells * b.plan.cellWords)
 	b.out.Coeffs.Grow(m, len(slots))
-	slots = b.emitCoeffs(slots)
+	slots = b.emitCoeffs(m, slots)
 	words, start := len(b.base), len(b.out.Keys)
 	b.out.Keys = budget.Grow(m, b.out.Keys, len(slots)*words)[:start+len(slots)*words]
 	for w, base := range b.base {
@@ -210,7 +219,7 @@ func (b *box) emit(m *budget.Meter, slots []int32) {
 }
 
 // emitCoeffs moves the sums, and returns the slots that were not 0.
-func (b *box) emitCoeffs(slots []int32) []int32 {
+func (b *box) emitCoeffs(m *budget.Meter, slots []int32) []int32 {
 	sums, coeffs, kept := b.sums, &b.out.Coeffs, slots[:0]
 	switch size := b.plan.cells * b.plan.cellWords; size {
 	case 1:
@@ -221,17 +230,10 @@ func (b *box) emitCoeffs(slots []int32) []int32 {
 			}
 		}
 	case 2:
-		for _, slot := range slots {
-			sum := (*[2]uint64)(sums[2*int(slot):])
-			switch low := int64(sum[0]); {
-			case low>>63 != int64(sum[1]):
-				appendSigned(coeffs, sum[:])
-			case low != 0:
-				coeffs.AppendInt64(low)
-			default:
-				continue
-			}
-			*sum, kept = [2]uint64{}, append(kept, slot)
+		for batch := range slices.Chunk(slots, len(b.batch)) {
+			n := takePairs(b.batch[:], slots[len(kept):], sums, batch)
+			kept = slots[:len(kept)+n]
+			coeffs.Append128(m, b.batch[:n])
 		}
 	default:
 		for _, slot := range slots {
@@ -241,6 +243,19 @@ func (b *box) emitCoeffs(slots []int32) []int32 {
 		}
 	}
 	return kept
+}
+
+// takePairs moves the nonzero sums of two words to values, and lists their slots in kept.
+func takePairs(values [][2]uint64, kept []int32, sums []uint64, slots []int32) (n int) {
+	for _, slot := range slots {
+		sum := (*[2]uint64)(sums[2*int(slot) : 2*int(slot)+2 : 2*int(slot)+2])
+		low, high := sum[0], sum[1]
+		values[n], kept[n], *sum = [2]uint64{low, high}, slot, [2]uint64{}
+		if low|high != 0 {
+			n++
+		}
+	}
+	return n
 }
 
 func nonzero(v []uint64) bool {
