@@ -115,7 +115,7 @@ func (m *Meter) sureLimit(bytes int64) int64 {
 // Make is make([]T, n) after a Reserve.
 func Make[T any](m *Meter, n int) []T {
 	m.Reserve(bytesOf[T](int64(n)))
-	return make([]T, n)
+	return noted(make([]T, n))
 }
 
 // Grow returns s with room for extra more elements. If it must move s, it
@@ -139,7 +139,7 @@ func grow[T any](m *Meter, s []T, extra int) []T {
 	}
 	n := max(int64(len(s))+int64(extra), int64(cap(s))+step)
 	m.Reserve(bytesOf[T](n))
-	return slices.Grow(s, int(n)-len(s))
+	return noted(slices.Grow(s, int(n)-len(s)))
 }
 
 // bytesOf returns the size of n elements, or -1 if an int cannot hold it.

@@ -1,15 +1,11 @@
 package budget
 
-import (
-	"syscall"
-	"unsafe"
-)
+import "syscall"
 
-// adviseHuge asks for huge pages behind the whole ones in an array. It is only
-// a hint, so a kernel that refuses it is no error.
-func adviseHuge(p unsafe.Pointer, bytes int) {
-	skip := int(-uintptr(p) % hugePage)
-	if n := (bytes - skip) / hugePage * hugePage; n > 0 {
-		_ = syscall.Madvise(unsafe.Slice((*byte)(unsafe.Add(p, skip)), n), syscall.MADV_HUGEPAGE)
+// adviseHuge asks for huge pages between two addresses. It is only a hint, so
+// a kernel that refuses it is no error.
+func adviseHuge(from, to uintptr) {
+	if from < to {
+		_, _, _ = syscall.Syscall(syscall.SYS_MADVISE, from, to-from, syscall.MADV_HUGEPAGE)
 	}
 }

@@ -2,6 +2,4 @@
 
 package budget
 
-import "unsafe"
-
-func adviseHuge(unsafe.Pointer, int) {}
+func adviseHuge(_, _ uintptr) {}

@@ -13,3 +13,12 @@ func TestMakeFullIsMake(t *testing.T) {
 	}
 	assert.ErrorIs(t, run(With(t.Context(), 1, 1<<20), func(m *Meter) { MakeFull[byte](m, 1<<30) }), ErrMemory)
 }
+
+func TestAdviceFollowsTheHeap(t *testing.T) {
+	t.Cleanup(func() { unadvised.Store(0) })
+	Make[byte](Unlimited(), 2*heapStep)
+	assert.Zero(t, unadvised.Load(), "a library leaves the heap alone")
+	PreferHugePages()
+	_, to := extent(Grow(Unlimited(), []byte{1}, 2*heapStep))
+	assert.GreaterOrEqual(t, ^unadvised.Load(), to)
+}

@@ -6,6 +6,8 @@ import (
 	"runtime/debug"
 	"runtime/metrics"
 	"sync/atomic"
+
+	"github.com/schubkit/schubkit/internal/budget"
 )
 
 // By default Go collects whenever the heap doubles, so a run with a small live
@@ -23,6 +25,7 @@ const (
 // tuneCollector sets up the garbage collector for a run with the given memory
 // limit. It leaves alone what the user has set through GOGC or GOMEMLIMIT.
 func tuneCollector(memory int64) {
+	budget.PreferHugePages()
 	if os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetMemoryLimit(memory + memory/8 + runtimeBytes)
 	}
