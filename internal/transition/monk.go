@@ -1,9 +1,6 @@
 package transition
 
 import (
-	"math/bits"
-	"slices"
-
 	"github.com/schubkit/schubkit/internal/budget"
 )
 
@@ -13,7 +10,7 @@ const chunkLen = 256
 // A chunk holds Monk's rule, x_r·S_w = Σ ±S_w', for one r and those that are
 // wanted among chunkLen consecutive permutations w of a layer. The terms for the
 // kth are edges[starts[k]:starts[k+1]], and an edge is twice the number of w',
-// plus 1 for a minus sign.
+// plus 1 for a minus sign. After the last edge there is room for copyLen more.
 type chunk struct {
 	r      int
 	first  int32
@@ -81,119 +78,52 @@ func (p *product) findRules(level []*node) (terms int64) {
 	}
 }
 
-// fill finds the rules of c, and reports false if the table ran out of room.
-// It first lists all the keys, and then looks them up.
+// fill finds the rules of c, and reports false if the table ran out of room. It
+// lists the moves, makes their keys, and looks those up, each in a loop of its own
+// whose branches do not depend on how many moves a permutation has.
 func (w *worker) fill(p *product, c *chunk) bool {
-	from, r := &p.from, c.r
-	w.signs, w.keys = w.signs[:0], w.keys[:0]
-	n := max(from.size, r+1) + 1
-	w.line, w.moves = extend(w.m, w.line, from.letters)[:n], extend(w.m, w.moves, n)
-	for j, word := range c.wanted {
-		for ; word != 0; word &= word - 1 {
-			at := j*64 + bits.TrailingZeros64(word)
-			key := from.key(c.first + int32(at))
-			from.unpack(w.line[:from.letters], key)
-			w.m.Tick(n)
-			c.starts[at] = int32(len(w.signs))
-			if p.ceiling == nil || w.below(w.line, p.ceiling) {
-				w.listCovers(from.layout, key, r)
-			}
-			c.starts[at+1] = int32(len(w.signs))
-		}
+	if p.ceiling == nil && p.from.letters <= shortLetters && haveCoverMasks {
+		w.listShortMoves(&p.from, c)
+	} else {
+		w.listMoves(&p.from, c, p.ceiling)
 	}
-	words := from.words
-	w.hashes, c.edges = extend(w.m, w.hashes[:0], len(w.signs)), extend(w.m, c.edges[:0], len(w.signs))
-	for e := range w.hashes {
-		w.hashes[e] = hashKey(w.keys[e*words:][:words])
+	w.makeCovers(&p.from, c)
+	c.edges = extend(w.m, c.edges[:0], len(w.moves)+copyLen)
+	if !p.to.internAll(&w.block, c.edges, w.keys, w.hashes) {
+		return false
 	}
-	p.to.warm(w.hashes)
-	for e, sign := range w.signs {
-		id := p.to.intern(&w.block, w.keys[e*words:][:words], w.hashes[e])
-		if id < 0 {
-			return false
-		}
-		c.edges[e] = id<<1 | sign
+	for e, move := range w.moves {
+		c.edges[e] = c.edges[e]<<1 | int32(uint32(move.position()-c.r)>>31)
 	}
 	return true
 }
 
-// listCovers appends the keys of the covers w(r,s) of w = w.line to w.keys, and their signs to w.signs.
-func (w *worker) listCovers(l layout, key []uint64, r int) {
-	line := w.line
-	moves := coverPositions(w.moves, line, r)
-	w.size = max(w.size, int(moves[len(moves)-1])+1)
-	e, words := len(w.signs), len(key)
-	w.signs, w.keys = extend(w.m, w.signs, e+len(moves)), extend(w.m, w.keys, (e+len(moves))*words)
-	signs, keys := w.signs[e:], w.keys[e*words:]
-	wordR, shiftR := l.place(r)
-	for j, s := range moves {
-		signs[j] = int32(uint32(s-int32(r)) >> 31)
-		d := uint64(line[r] ^ line[s])
-		wordS, shiftS := l.place(int(s))
+// makeCovers sets w.keys and w.hashes to those of the results of w.moves.
+func (w *worker) makeCovers(from *layer, c *chunk) {
+	l, words := from.layout, from.words
+	w.keys, w.hashes = makeKeys(w.m, w.keys[:0], len(w.moves), words), extend(w.m, w.hashes[:0], len(w.moves))
+	w.m.Tick(len(w.keys))
+	sources, keys, hashes := from.keys[int(c.first)*words:], w.keys, w.hashes
+	wordR, shiftR := l.place(c.r)
+	mask, last := uint64(1)<<(1<<l.logBits)-1, 0
+	for e, move := range w.moves {
+		last = max(last, move.position())
+		wordS, shiftS := l.place(move.position())
 		if words == 1 {
-			keys[j] = key[0] ^ d<<shiftR ^ d<<shiftS
+			key := sources[move.source()]
+			d := (key>>shiftR ^ key>>shiftS) & mask
+			key ^= d<<shiftR | d<<shiftS
+			keys[e], hashes[e] = key, finishHash(mixHash(0, key))
 			continue
 		}
-		cover := keys[j*words:][:len(key)]
-		copy(cover, key)
+		key, cover := sources[move.source()*words:][:words], keys[e*words:][:words]
+		d := (key[wordR]>>shiftR ^ key[wordS]>>shiftS) & mask
+		for k, word := range key {
+			cover[k] = word
+		}
 		cover[wordR] ^= d << shiftR
 		cover[wordS] ^= d << shiftS
+		hashes[e] = hashKey(cover)
 	}
-}
-
-// coverPositions returns, in the array of moves, the s for which exchanging w[r]
-// and w[s] adds one inversion. On each side these are the entries that come
-// closer to w[r] than any before; entries on the wrong side of it wrap to a
-// great distance. The loops compile without branches. If w ends in a fixed point
-// after r, the last s is the largest.
-func coverPositions(moves, w []int32, r int) []int32 {
-	const far = 1 << 31
-	k, pivot := 0, w[r]
-	gap := uint32(far)
-	for s := r - 1; s >= 0; s-- {
-		moves[k] = int32(s)
-		d := uint32(pivot - w[s])
-		if d < gap {
-			k++
-		}
-		gap = min(gap, d)
-	}
-	gap = far
-	for s := r + 1; s < len(w); s++ {
-		moves[k] = int32(s)
-		d := uint32(w[s] - pivot)
-		if d < gap {
-			k++
-		}
-		gap = min(gap, d)
-	}
-	return moves[:k]
-}
-
-// below reports whether v ≤ top in Bruhat order. Both continue as fixed points.
-// After each position, slack[k] is the number of entries of top so far that
-// exceed k, less that number for v.
-func (w *worker) below(v, top []int32) bool {
-	n := max(len(v), len(top))
-	w.slack = slices.Grow(w.slack[:0], n)[:n]
-	clear(w.slack)
-	at := func(line []int32, i int) int32 {
-		if i < len(line) {
-			return line[i]
-		}
-		return int32(i)
-	}
-	for i := range n {
-		a, b := at(v, i), at(top, i)
-		w.m.Tick(int(max(a-b, b-a)))
-		for k := a; k < b; k++ {
-			w.slack[k]++
-		}
-		for k := b; k < a; k++ {
-			if w.slack[k]--; w.slack[k] < 0 {
-				return false
-			}
-		}
-	}
-	return true
+	w.size = max(w.size, last+1)
 }

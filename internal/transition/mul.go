@@ -63,11 +63,13 @@ type worker struct {
 	size  int // the most letters in a term that it has made
 	sum   accumulator
 	// The vectors of the current degree are in the first store, and those of the last in the second.
-	stores                    [2]store
-	keys                      []uint64
-	hashes                    []uint32
-	line, moves, signs, slack []int32
-	_                         [64]byte
+	stores      [2]store
+	keys        []uint64
+	hashes      []uint32
+	moves       []move
+	short       *shortBatch
+	line, slack []int32
+	_           [64]byte
 }
 
 func multiply(m *budget.Meter, a, b Sum, ceiling []int32) Sum {

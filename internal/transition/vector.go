@@ -123,6 +123,7 @@ type accumulator struct {
 	width   int // the planes in use
 	n       int
 	touched bitset
+	queue   *queue
 }
 
 // begin starts a sum over the numbers below n.
@@ -155,19 +156,55 @@ func (a *accumulator) add(m *budget.Meter, v vector) {
 	}
 }
 
+const (
+	// copyLen is the number of edges that are copied at once, whether a rule has that many or not.
+	copyLen = 4
+	// queueLen is the number of edges that wait to be added.
+	queueLen = 512
+)
+
+// A queue holds edges with their coefficients. Listing them first and adding them
+// afterwards saves a mispredicted branch for each term.
+type queue struct {
+	edges  [queueLen + copyLen]int32
+	digits [queueLen + copyLen]int64
+}
+
 // addMonk adds x_r·v, by the rules for r.
 func (a *accumulator) addMonk(m *budget.Meter, v vector, chunks []*chunk) {
+	if a.queue == nil {
+		a.queue = new(queue)
+	}
 	for d := range v.width {
 		m.Tick(4 * len(v.ids))
-		sums, digits, touched := a.plane(m, d), v.plane(d), a.touched
+		sums, digits, q, n := a.plane(m, d), v.plane(d), a.queue, 0
 		for k, id := range v.ids {
-			c, at := chunks[uint32(id)/chunkLen], uint32(id)%chunkLen
-			signed := [2]int64{digits[k], -digits[k]}
-			for _, edge := range c.edges[c.starts[at]:c.starts[at+1]] {
-				sums[edge>>1] += signed[edge&1]
-				touched.add(edge >> 1)
+			c, at, digit := chunks[uint32(id)/chunkLen], uint32(id)%chunkLen, digits[k]
+			for from, to := int(c.starts[at]), int(c.starts[at+1]); ; from += copyLen {
+				if n >= queueLen {
+					q.flush(n, sums, a.touched)
+					n = 0
+				}
+				*(*[copyLen]int32)(q.edges[n:]) = [copyLen]int32(c.edges[from:])
+				q.digits[n], q.digits[n+1], q.digits[n+2], q.digits[n+3] = digit, digit, digit, digit
+				if to-from <= copyLen {
+					n += to - from
+					break
+				}
+				n += copyLen
 			}
 		}
+		q.flush(n, sums, a.touched)
+	}
+}
+
+// flush adds the first n edges.
+func (q *queue) flush(n int, sums []int64, touched bitset) {
+	digits := q.digits[:n]
+	for k, edge := range q.edges[:n] {
+		minus := -int64(edge & 1)
+		sums[edge>>1] += (digits[k] ^ minus) - minus
+		touched.add(edge >> 1)
 	}
 }
 
