@@ -65,7 +65,7 @@ func splitFunction(m *budget.Meter, k int, lambda partition.Partition) Comb {
 	g, ok := cache.Get(key)
 	if !ok {
 		first := Split(k, lambda)[0].Ints()
-		g = vertexWord(m, first, splitFunction(m, k, fromParts(lambda.Ints()[len(first):])))
+		g = vertexWord(m, first, splitFunction(m, k, fromParts(lambda.Ints()[len(first):])), map[string]Comb{})
 		cache.Put(key, g, 8*termBytes*int64(g.Len()))
 	}
 	return g
@@ -85,9 +85,15 @@ func BySplitting(m *budget.Meter, k int, lambda partition.Partition) Comb {
 func powerOfT(n int) poly.Poly { return poly.T().Pow(n) }
 
 // vertexWord returns Π_{i<j} (1 − t·R_ij) B_{ν_1} B_{ν_2} ⋯ f. It chooses the factors R_1j, and recurs.
-func vertexWord(m *budget.Meter, nu []int, f Comb) Comb {
+// The results for this f are kept in known, by ν.
+func vertexWord(m *budget.Meter, nu []int, f Comb, known map[string]Comb) Comb {
 	if len(nu) == 0 {
 		return f
+	}
+	m.Tick(64 * len(nu))
+	key := fmt.Sprint(nu)
+	if g, ok := known[key]; ok {
+		return g
 	}
 	var (
 		terms  []Comb
@@ -97,7 +103,7 @@ func vertexWord(m *budget.Meter, nu []int, f Comb) Comb {
 	choose = func(j, raised int) {
 		if j == len(rest) {
 			sign := poly.T().Neg().Pow(raised)
-			terms = append(terms, comb.Scale(m, vertex(m, nu[0]+raised, vertexWord(m, rest, f)), mpoly.Poly(sign)))
+			terms = append(terms, comb.Scale(m, vertex(m, nu[0]+raised, vertexWord(m, rest, f, known)), mpoly.Poly(sign)))
 			return
 		}
 		choose(j+1, raised)
@@ -106,7 +112,8 @@ func vertexWord(m *budget.Meter, nu []int, f Comb) Comb {
 		rest[j]++
 	}
 	choose(0, 0)
-	return comb.Sum(m, "", terms)
+	known[key] = comb.Sum(m, "", terms)
+	return known[key]
 }
 
 // vertex returns B_a f, where B_a s_λ = Σ t^|λ/μ| s_(a+|λ/μ|, μ) over the horizontal strips λ/μ.
