@@ -137,7 +137,8 @@ func (l *limits) impose(parent context.Context) (ctx context.Context, stop func(
 		case <-done:
 			return
 		case <-time.After(wait):
-		case <-overrun:
+		case err := <-overrun:
+			cancel(err) // the first cause stays
 		}
 		if giveUp, ok := ctx.Value(overdueKey{}).(func(error)); ok {
 			giveUp(budget.Ended(ctx))
