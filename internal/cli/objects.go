@@ -61,9 +61,9 @@ func printChoices(j *job, cmd *cobra.Command, choices string) error {
 
 func applyCommand(o *options) *cobra.Command {
 	cmd := &cobra.Command{
-		Use:     "apply OPERATOR ARG…",
-		Short:   "Apply an operator to a word or a tableau",
-		Long:    `Apply an operator. A word is written 3,5',4, and "" is the empty word.`,
+		Use:   "apply OPERATOR ARG…",
+		Short: "Apply an operator to a word or a tableau",
+		Long:  `Apply an operator. A word is written 3,5',4, and "" is the empty word.`,
 		Example: `  schub apply drop 3,6,4,7,5,2,4
     6,7,3,5,2,4,5`,
 	}
