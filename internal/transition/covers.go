@@ -1,7 +1,6 @@
 package transition
 
 import (
-	"encoding/binary"
 	"math/bits"
 	"slices"
 )
@@ -70,61 +69,10 @@ func coverMoves(moves []move, source int, w []int32, r int) int {
 // shortLetters is the number of bytes in a vector register.
 const shortLetters = 32
 
-// A shortBatch is the wanted permutations of a chunk, one byte to a letter and then zeros.
-type shortBatch struct {
-	lines   [chunkLen][shortLetters]byte
-	sources [chunkLen]uint8
-	masks   [chunkLen]uint32
-}
-
-// listShortMoves is listMoves with no ceiling, by coverMasks.
+// listShortMoves is listMoves with no ceiling, by vector instructions.
 func (w *worker) listShortMoves(from *layer, c *chunk) {
-	if w.short == nil {
-		w.short = new(shortBatch)
-	}
-	b, n := w.short, 0
-	keys := from.keys[int(c.first)*from.words:]
-	for j, word := range c.wanted {
-		for ; word != 0; word &= word - 1 {
-			at := j*64 + bits.TrailingZeros64(word)
-			line := &b.lines[n%chunkLen]
-			b.sources[n%chunkLen], *line = uint8(at), [shortLetters]byte{}
-			n++
-			if from.words == 1 {
-				binary.BigEndian.PutUint64(line[:], spreadNibbles(keys[at]>>32))
-				binary.BigEndian.PutUint64(line[8:], spreadNibbles(keys[at]&(1<<32-1)))
-				continue
-			}
-			for k, word := range keys[at*from.words:][:from.words] {
-				binary.BigEndian.PutUint64(line[8*k&24:], word)
-			}
-		}
-	}
-	coverMasks(b.masks[:n], &b.lines, c.r)
-	moves, e := extend(w.m, w.moves[:0], n*from.letters), 0
-	for k, mask := range b.masks[:n] {
-		at, rest := int(b.sources[k]), uint64(mask)
-		// Few have more than copyLen moves, so write that many whether they exist or not.
-		first := (*[copyLen]move)(moves[e:])
-		first[0], rest = moveOf(at, bits.TrailingZeros64(rest)), rest&(rest-1)
-		first[1], rest = moveOf(at, bits.TrailingZeros64(rest)), rest&(rest-1)
-		first[2], rest = moveOf(at, bits.TrailingZeros64(rest)), rest&(rest-1)
-		first[3], rest = moveOf(at, bits.TrailingZeros64(rest)), rest&(rest-1)
-		for i := e + copyLen; rest != 0; i, rest = i+1, rest&(rest-1) {
-			moves[i] = moveOf(at, bits.TrailingZeros64(rest))
-		}
-		c.starts[at] = int32(e)
-		e += bits.OnesCount32(mask)
-		c.starts[at+1] = int32(e)
-	}
-	w.moves = moves[:e]
-}
-
-// spreadNibbles gives each of eight nibbles a byte.
-func spreadNibbles(x uint64) uint64 {
-	x = (x | x<<16) & 0x0000FFFF0000FFFF
-	x = (x | x<<8) & 0x00FF00FF00FF00FF
-	return (x | x<<4) & 0x0F0F0F0F0F0F0F0F
+	moves := extend(w.m, w.moves[:0], bitset(c.wanted[:]).count()*from.letters)
+	w.moves = moves[:shortMoves(moves, c, from.keys[int(c.first)*from.words:], from.words)]
 }
 
 // below reports whether v ≤ top in Bruhat order. Both continue as fixed points.

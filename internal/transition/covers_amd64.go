@@ -2,10 +2,11 @@ package transition
 
 import "golang.org/x/sys/cpu"
 
-var haveCoverMasks = cpu.X86.HasAVX2
+var haveShortMoves = cpu.X86.HasAVX2 && cpu.X86.HasBMI1 && cpu.X86.HasPOPCNT
 
-// coverMasks sets bit s of masks[k] for each position s that coverMoves would
-// give for lines[k]. Entries are below 128.
+// shortMoves writes the moves of the wanted permutations of c, sets c.starts, and
+// returns the number of moves. The keys begin with that of c.first. They have one
+// word of nibbles, or up to four of bytes. Each may need room for a move to a letter.
 //
 //go:noescape
-func coverMasks(masks []uint32, lines *[chunkLen][shortLetters]byte, r int)
+func shortMoves(moves []move, c *chunk, keys []uint64, words int) int

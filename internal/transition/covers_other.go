@@ -2,8 +2,6 @@
 
 package transition
 
-const haveCoverMasks = false
+const haveShortMoves = false
 
-func coverMasks([]uint32, *[chunkLen][shortLetters]byte, int) {
-	panic("transition: no vector instructions")
-}
+func shortMoves([]move, *chunk, []uint64, int) int { panic("transition: no vector instructions") }

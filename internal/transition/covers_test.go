@@ -6,10 +6,13 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/require"
+
+	"github.com/schubkit/schubkit/internal/comb"
+	"github.com/schubkit/schubkit/perm"
 )
 
 func TestVectorMovesAreThePlainOnes(t *testing.T) {
-	if !haveCoverMasks {
+	if !haveShortMoves {
 		t.Skip("this processor has no AVX2")
 	}
 	rng := rand.New(rand.NewPCG(3, 32))
@@ -35,5 +38,17 @@ func TestVectorMovesAreThePlainOnes(t *testing.T) {
 			slices.Sort(a.moves)
 			require.True(t, slices.Equal(a.moves, b.moves) && plain.starts == vector.starts, "size %d, r %d", size, r)
 		}
+	}
+}
+
+// The least entry, before a decreasing run, is exchanged with each entry of the run.
+func TestARuleLongerThanTheQueue(t *testing.T) {
+	for _, n := range []int{copyLen, copyLen + 1, queueLen - 1, queueLen, queueLen + 9} {
+		w := perm.Longest(n).Shift(1)
+		want := map[string]string{}
+		for s := 2; s <= n+1; s++ {
+			want[w.Swap(1, s).String()] = "1"
+		}
+		require.Equal(t, want, terms(Mul(meter(1), unit("2,1"), comb.Unit(w))), n)
 	}
 }

@@ -82,48 +82,80 @@ func (p *product) findRules(level []*node) (terms int64) {
 // lists the moves, makes their keys, and looks those up, each in a loop of its own
 // whose branches do not depend on how many moves a permutation has.
 func (w *worker) fill(p *product, c *chunk) bool {
-	if p.ceiling == nil && p.from.letters <= shortLetters && haveCoverMasks {
+	if p.ceiling == nil && p.from.letters <= shortLetters && haveShortMoves {
 		w.listShortMoves(&p.from, c)
 	} else {
 		w.listMoves(&p.from, c, p.ceiling)
 	}
-	w.makeCovers(&p.from, c)
-	c.edges = extend(w.m, c.edges[:0], len(w.moves)+copyLen)
+	l, n := p.from.layout, len(w.moves)
+	w.keys, w.hashes = makeKeys(w.m, w.keys[:0], n, l.words), extend(w.m, w.hashes[:0], n)
+	w.m.Tick(len(w.keys))
+	if sources := p.from.keys[int(c.first)*l.words:]; l.words == 1 {
+		moveNibbles(w.keys, sources, w.moves, c.r)
+	} else {
+		copySources(w.keys, sources, w.moves, l.words)
+		l.exchange(w.keys, w.moves, c.r)
+	}
+	hashKeys(w.hashes, w.keys, l.words)
+	c.edges = extend(w.m, c.edges[:0], n+copyLen)
 	if !p.to.internAll(&w.block, c.edges, w.keys, w.hashes) {
 		return false
 	}
-	for e, move := range w.moves {
-		c.edges[e] = c.edges[e]<<1 | int32(uint32(move.position()-c.r)>>31)
-	}
+	w.size = max(w.size, addSigns(c.edges, w.moves, c.r)+1)
 	return true
 }
 
-// makeCovers sets w.keys and w.hashes to those of the results of w.moves.
-func (w *worker) makeCovers(from *layer, c *chunk) {
-	l, words := from.layout, from.words
-	w.keys, w.hashes = makeKeys(w.m, w.keys[:0], len(w.moves), words), extend(w.m, w.hashes[:0], len(w.moves))
-	w.m.Tick(len(w.keys))
-	sources, keys, hashes := from.keys[int(c.first)*words:], w.keys, w.hashes
-	wordR, shiftR := l.place(c.r)
-	mask, last := uint64(1)<<(1<<l.logBits)-1, 0
-	for e, move := range w.moves {
-		last = max(last, move.position())
-		wordS, shiftS := l.place(move.position())
-		if words == 1 {
-			key := sources[move.source()]
-			d := (key>>shiftR ^ key>>shiftS) & mask
-			key ^= d<<shiftR | d<<shiftS
-			keys[e], hashes[e] = key, finishHash(mixHash(0, key))
-			continue
-		}
-		key, cover := sources[move.source()*words:][:words], keys[e*words:][:words]
-		d := (key[wordR]>>shiftR ^ key[wordS]>>shiftS) & mask
-		for k, word := range key {
-			cover[k] = word
-		}
-		cover[wordR] ^= d << shiftR
-		cover[wordS] ^= d << shiftS
-		hashes[e] = hashKey(cover)
+// The loops below stay apart to keep their values in registers.
+
+// moveNibbles writes the results of moves on keys of one word.
+//
+//go:noinline
+func moveNibbles(keys, sources []uint64, moves []move, r int) {
+	keys, shiftR := keys[:len(moves)], 60-4*uint(r)
+	for e, move := range moves {
+		key, shiftS := sources[move.source()], 60-4*uint(move.position())
+		d := (key>>(shiftR&63) ^ key>>(shiftS&63)) & 15
+		keys[e] = key ^ d<<(shiftR&63) ^ d<<(shiftS&63)
 	}
-	w.size = max(w.size, last+1)
+}
+
+//go:noinline
+func copySources(keys, sources []uint64, moves []move, words int) {
+	at := 0
+	for _, move := range moves {
+		from := move.source() * words
+		if words == 3 {
+			keys[at+2], keys[at+1], keys[at] = sources[from+2], sources[from+1], sources[from]
+		} else {
+			copy(keys[at:at+words], sources[from:])
+		}
+		at += words
+	}
+}
+
+// exchange makes each move on its own key.
+//
+//go:noinline
+func (l layout) exchange(keys []uint64, moves []move, r int) {
+	wordR, shiftR := l.place(r)
+	mask, at := uint64(1)<<(1<<l.logBits)-1, uint(0)
+	for _, move := range moves {
+		wordS, shiftS := l.place(move.position())
+		a, b := &keys[at+wordR], &keys[at+wordS]
+		d := (*a>>(shiftR&63) ^ *b>>shiftS) & mask
+		*b ^= d << shiftS
+		*a ^= d << (shiftR & 63)
+		at += uint(l.words)
+	}
+}
+
+// addSigns turns the numbers of the results of moves into edges, and returns the last position moved.
+//
+//go:noinline
+func addSigns(edges []int32, moves []move, r int) (last int) {
+	edges = edges[:len(moves)]
+	for e, move := range moves {
+		edges[e], last = edges[e]<<1|int32(uint32(move.position()-r)>>31), max(last, move.position())
+	}
+	return last
 }

@@ -67,7 +67,6 @@ type worker struct {
 	keys        []uint64
 	hashes      []uint32
 	moves       []move
-	short       *shortBatch
 	line, slack []int32
 	_           [64]byte
 }
@@ -141,7 +140,7 @@ func (p *product) advance(level []*node, spare []uint64) []uint64 {
 	p.to.reset(p.m, p.from.layout, spare, p.from.len()+p.from.len()/2)
 	for _, w := range p.workers {
 		if w != nil {
-			w.block, w.stores[0], w.stores[1] = block{}, w.stores[1], w.stores[0]
+			w.block.next, w.stores[0], w.stores[1] = w.block.end, w.stores[1], w.stores[0]
 			w.stores[0].ids.used, w.stores[0].digits.used = 0, 0
 		}
 	}

@@ -2,6 +2,7 @@ package transition
 
 import (
 	"math/bits"
+	"slices"
 	"sync/atomic"
 
 	"github.com/schubkit/schubkit/internal/budget"
@@ -23,7 +24,10 @@ type table struct {
 }
 
 // A block is the range of numbers that a worker has yet to use.
-type block struct{ next, end int32 }
+type block struct {
+	next, end       int32
+	guessed, missed []int32 // the scratch space of internAll
+}
 
 const (
 	// A block holds about this many words of keys.
@@ -100,48 +104,84 @@ func (t *table) refill(b *block) bool {
 	return true
 }
 
-func mixHash(h, word uint64) uint64 {
-	hi, lo := bits.Mul64(h^word, 0x9E3779B97F4A7C15)
-	return hi ^ lo
-}
+func mix(h, word uint64) uint64 { return bits.RotateLeft64((h^word)*0x9E3779B97F4A7C15, 29) }
 
 func finishHash(h uint64) uint32 { return uint32(h * 0xD6E8FEB86659FD93 >> 32) }
 
 func hashKey(key []uint64) uint32 {
 	var h uint64
 	for _, word := range key {
-		h = mixHash(h, word)
+		h = mix(h, word)
 	}
 	return finishHash(h)
 }
 
-// internAll writes the numbers of the keys to ids, and reports false if the table
-// is full. A first pass takes the number in each key's own slot as a guess: with
-// no branch between them, its loads from memory overlap. The second checks the guesses.
-func (t *table) internAll(b *block, ids []int32, keys []uint64, hashes []uint32) bool {
-	slots, words, all := t.slots, t.words, t.keys
-	mask, ids := uint32(len(slots)-1), ids[:len(hashes)]
-	for e, hash := range hashes {
-		ids[e] = int32(atomic.LoadUint32(&slots[hash&mask]) ^ hash&^mask) // small if the hashes agree
+// hashKeys is hashKey for each key, unrolled for up to 24 letters.
+func hashKeys(hashes []uint32, keys []uint64, words int) {
+	switch words {
+	case 1:
+		for e, key := range keys[:len(hashes)] {
+			hashes[e] = finishHash(mix(0, key))
+		}
+	case 3:
+		for e := range hashes {
+			hashes[e] = finishHash(mix(mix(mix(0, keys[3*e]), keys[3*e+1]), keys[3*e+2]))
+		}
+	default:
+		for e := range hashes {
+			hashes[e] = hashKey(keys[e*words:][:words])
+		}
 	}
-	for e, guess := range ids {
-		key := keys[e*words:][:words]
-		if id := uint32(guess) - 1; id < mask && sameKey(key, all[int(id)*words:]) {
-			ids[e] = int32(id)
-		} else if ids[e] = t.intern(b, key, hashes[e]); ids[e] < 0 {
+}
+
+// internAll writes the numbers of the keys to ids, and reports false if the table is
+// full. It takes the number in each key's own slot as a guess, and then checks the
+// guesses. Neither loop waits for a load from memory before it starts the next.
+func (t *table) internAll(b *block, ids []int32, keys []uint64, hashes []uint32) bool {
+	b.guessed, b.missed = slices.Grow(b.guessed[:0], len(hashes))[:len(hashes)], slices.Grow(b.missed[:0], len(hashes))[:len(hashes)]
+	guessed := t.guess(ids, b.guessed, b.missed, hashes)
+	missed := len(hashes) - guessed
+	missed += t.check(ids, b.guessed[:guessed], b.missed[missed:], keys)
+	for _, e := range b.missed[:missed] {
+		if ids[e] = t.intern(b, keys[int(e)*t.words:][:t.words], hashes[e]); ids[e] < 0 {
 			return false
 		}
 	}
 	return true
 }
 
-// sameKey reports whether others begins with key.
-func sameKey(key, others []uint64) bool {
-	var differ uint64
-	for k, word := range others[:len(key)] {
-		differ |= word ^ key[k]
+// guess lists the keys whose slot has their hash in guessed, and returns their
+// number. It lists the others in missed.
+//
+//go:noinline
+func (t *table) guess(ids, guessed, missed []int32, hashes []uint32) (n int) {
+	slots, mask := t.slots, uint32(len(t.slots)-1)
+	ids = ids[:len(hashes)]
+	for e, hash := range hashes {
+		id := (atomic.LoadUint32(&slots[hash&mask]) ^ hash&^mask) - 1
+		ids[e], guessed[n], missed[e-n] = int32(id), int32(e), int32(e)
+		n += int((uint64(id) - uint64(mask)) >> 63) // 1 if id < mask, with no branch
 	}
-	return differ == 0
+	return n
+}
+
+// check lists the wrong guesses in missed, and returns their number.
+//
+//go:noinline
+func (t *table) check(ids, guessed, missed []int32, keys []uint64) (n int) {
+	all, words := t.keys, t.words
+	for _, e := range guessed {
+		i, j := int(e)*words, int(ids[e])*words
+		differ := keys[i] ^ all[j]
+		for k := 1; k < words; k++ {
+			differ |= keys[i+k] ^ all[j+k]
+		}
+		if differ != 0 {
+			missed[n] = e
+			n++
+		}
+	}
+	return n
 }
 
 // intern returns the number of key, or -1 if it is new and the table is full.
@@ -153,8 +193,8 @@ func (t *table) intern(b *block, key []uint64, hash uint32) int32 {
 			if b.next == b.end && !t.refill(b) {
 				return -1
 			}
-			for k, place := 0, t.key(b.next); k < len(key); k++ {
-				place[k] = key[k]
+			for k, word := range key {
+				t.keys[int(b.next)*len(key)+k] = word
 			}
 			if t.publish(at, hash&^mask|uint32(b.next+1)) {
 				b.next++
@@ -162,7 +202,7 @@ func (t *table) intern(b *block, key []uint64, hash uint32) int32 {
 			}
 			slot = atomic.LoadUint32(&t.slots[at])
 		}
-		if id := int32(slot&mask) - 1; slot^hash <= mask && sameKey(key, t.key(id)) {
+		if id := int32(slot&mask) - 1; slot^hash <= mask && slices.Equal(key, t.key(id)) {
 			return id
 		}
 	}

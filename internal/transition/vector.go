@@ -78,7 +78,7 @@ func (s bitset) reset(m *budget.Meter, n int) bitset {
 	return s
 }
 
-func (s bitset) add(id int32) { s[id>>6] |= 1 << (id & 63) }
+func (s bitset) add(id int32) { s[uint(id)/64] |= 1 << (uint(id) % 64) }
 
 func (s bitset) has(id int32) bool { return s[id>>6]>>(id&63)&1 != 0 }
 
@@ -87,6 +87,19 @@ func (s bitset) count() (n int) {
 		n += bits.OnesCount64(word)
 	}
 	return n
+}
+
+// list writes the members in increasing order.
+//
+//go:noinline
+func (s bitset) list(ids []int32) {
+	k := 0
+	for j, word := range s {
+		for ; word != 0; word &= word - 1 {
+			ids[k] = int32(j*64 + bits.TrailingZeros64(word))
+			k++
+		}
+	}
 }
 
 // A slab hands out pieces of a large array, which it can use again once they are dead.
@@ -177,34 +190,52 @@ func (a *accumulator) addMonk(m *budget.Meter, v vector, chunks []*chunk) {
 	}
 	for d := range v.width {
 		m.Tick(4 * len(v.ids))
-		sums, digits, q, n := a.plane(m, d), v.plane(d), a.queue, 0
-		for k, id := range v.ids {
-			c, at, digit := chunks[uint32(id)/chunkLen], uint32(id)%chunkLen, digits[k]
-			for from, to := int(c.starts[at]), int(c.starts[at+1]); ; from += copyLen {
-				if n >= queueLen {
-					q.flush(n, sums, a.touched)
-					n = 0
-				}
-				*(*[copyLen]int32)(q.edges[n:]) = [copyLen]int32(c.edges[from:])
-				q.digits[n], q.digits[n+1], q.digits[n+2], q.digits[n+3] = digit, digit, digit, digit
-				if to-from <= copyLen {
-					n += to - from
-					break
-				}
-				n += copyLen
+		sums, digits, q := a.plane(m, d), v.plane(d), a.queue
+		for k := 0; k < len(v.ids); {
+			terms, n := q.fill(chunks, v.ids[k:], digits[k:])
+			addEdges(sums, a.touched, q.edges[:n], q.digits[:n])
+			if k += terms; terms > 0 {
+				continue
 			}
+			// This rule alone is too long for the queue.
+			c, at := chunks[v.ids[k]/chunkLen], v.ids[k]%chunkLen
+			for e := c.starts[at]; e < c.starts[at+1]; e++ {
+				addEdges(sums, a.touched, c.edges[e:e+1], digits[k:])
+			}
+			k++
 		}
-		q.flush(n, sums, a.touched)
 	}
 }
 
-// flush adds the first n edges.
-func (q *queue) flush(n int, sums []int64, touched bitset) {
-	digits := q.digits[:n]
-	for k, edge := range q.edges[:n] {
-		minus := -int64(edge & 1)
-		sums[edge>>1] += (digits[k] ^ minus) - minus
-		touched.add(edge >> 1)
+// fill queues the edges of as many terms as fit, and returns the numbers of both.
+//
+//go:noinline
+func (q *queue) fill(chunks []*chunk, ids []int32, digits []int64) (terms, edges int) {
+	digits, n := digits[:len(ids)], uint(0)
+	for k, id := range ids {
+		c, at, digit := chunks[uint32(id)/chunkLen], uint(id)%chunkLen, digits[k]
+		from, size := uint(c.starts[at]), uint(c.starts[at+1]-c.starts[at])
+		if n+size >= queueLen {
+			return k, int(n)
+		}
+		n %= queueLen
+		*(*[copyLen]int32)(q.edges[n : n+copyLen]) = [copyLen]int32(c.edges[from : from+copyLen])
+		q.digits[n], q.digits[n+1], q.digits[n+2], q.digits[n+3] = digit, digit, digit, digit
+		for e := uint(copyLen); e < size; e++ {
+			q.edges[n+e], q.digits[n+e] = c.edges[from+e], digit
+		}
+		n += size
+	}
+	return len(ids), int(n)
+}
+
+//go:noinline
+func addEdges(sums []int64, touched bitset, edges []int32, digits []int64) {
+	digits = digits[:len(edges)]
+	for k, edge := range edges {
+		id, minus := uint(uint32(edge)>>1), -int64(edge&1)
+		sums[id] += (digits[k] ^ minus) - minus
+		touched[id/64] |= 1 << (id % 64)
 	}
 }
 
@@ -213,29 +244,12 @@ func (a *accumulator) take(m *budget.Meter, s *store) vector {
 	n := a.touched.count()
 	m.Tick(n)
 	ids := s.ids.peek(m, n)
+	a.touched.list(ids)
 	if a.width > 1 {
-		k := 0
-		for j, word := range a.touched {
-			for ; word != 0; word &= word - 1 {
-				ids[k] = int32(j*64 + bits.TrailingZeros64(word))
-				k++
-			}
-		}
 		return a.takeWide(m, s, ids)
 	}
 	sums, digits := a.plane(m, 0), s.digits.peek(m, n)
-	k, carries := 0, int64(0)
-	for j, word := range a.touched {
-		for ; word != 0; word &= word - 1 {
-			id := j*64 + bits.TrailingZeros64(word)
-			c := sums[id]
-			ids[k], digits[k], sums[id] = int32(id), c, 0
-			carries |= carryOf(c)
-			if c != 0 {
-				k++
-			}
-		}
-	}
+	k, carries := takeNonzero(sums, ids, digits)
 	if carries == 0 {
 		return vector{s.ids.keep(k), s.digits.keep(k), 1}
 	}
@@ -243,6 +257,21 @@ func (a *accumulator) take(m *budget.Meter, s *store) vector {
 		sums[id] = digits[j]
 	}
 	return a.takeWide(m, s, ids[:k])
+}
+
+// takeNonzero moves the nonzero sums at ids to digits, and keeps their ids. It
+// returns their number, and 0 if none has a carry.
+//
+//go:noinline
+func takeNonzero(sums []int64, ids []int32, digits []int64) (k int, carries int64) {
+	digits = digits[:len(ids)]
+	for _, id := range ids {
+		c := sums[id]
+		ids[k], digits[k], sums[id] = id, c, 0
+		carries |= carryOf(c)
+		k += int(uint64(c|-c) >> 63) // 1 unless it is 0, with no branch
+	}
+	return k, carries
 }
 
 // takeWide is take with carries. The ids, in the free room of s, include all nonzero terms.
