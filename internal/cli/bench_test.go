@@ -36,3 +36,8 @@ func BenchmarkTypedSweep(b *testing.B) {
 	b.Run("family", func(b *testing.B) { benchmarkCommand(b, "table", "InvF", "--n=11") })
 	b.Run("typed", func(b *testing.B) { benchmarkCommand(b, "table", "--for=y in involutions(11)", "InvF[y]") })
 }
+
+// The 40,320 polynomials have 93 terms on average.
+func BenchmarkSmallPolynomials(b *testing.B) {
+	benchmarkCommand(b, "table", "S", "--n=8", "--to=x", "--summary")
+}

@@ -16,6 +16,7 @@ type accumulator struct {
 	used     []uint64
 	from, to int      // the words of used that may be nonzero
 	row      vector   // storage for a result
+	kept     []uint64 // and for unions
 	_        [64]byte // keeps the accumulators of two threads off one cache line
 }
 
@@ -76,21 +77,44 @@ func (s *accumulator) unmark() {
 	s.from, s.to = math.MaxInt, 0
 }
 
-// count returns the size of the union of the supports of the given rows of b.
-func (s *accumulator) count(m *budget.Meter, rows []int32, b *matrix) int {
-	if len(rows) == 1 {
-		return b.rows[rows[0]].size()
-	}
-	s.mark(m, rows, b)
-	n := s.size()
-	m.Tick(len(s.words()))
-	s.unmark()
-	return n
+// A union is the columns that some rows reach.
+type union struct {
+	size int
+	// The bitmap from the word first on. It is only kept if it is shorter than the row.
+	first int
+	words []uint64
 }
 
-// add adds the product of v and b, whose entries are nonnegative single limbs.
-func (s *accumulator) add(m *budget.Meter, v vector, b *matrix) {
-	s.mark(m, v.index, b)
+// unite returns the union of the supports of the given rows of b.
+func (s *accumulator) unite(m *budget.Meter, rows []int32, b *matrix) union {
+	if len(rows) == 1 {
+		return union{size: b.rows[rows[0]].size()}
+	}
+	s.mark(m, rows, b)
+	u, words := union{size: s.size(), first: s.from}, s.words()
+	m.Tick(len(words))
+	if len(words) <= u.size/2 {
+		if len(words) > cap(s.kept)-len(s.kept) {
+			s.kept = budget.Make[uint64](m, max(len(words), min(2*cap(s.kept), maxKeptWords)))[:0]
+		}
+		s.kept = append(s.kept, words...)
+		u.words = s.kept[len(s.kept)-len(words):]
+	}
+	s.unmark()
+	return u
+}
+
+// maxKeptWords bounds the arrays from which the bitmaps of unions are cut.
+const maxKeptWords = 1 << 13
+
+// add adds the product of v and b, whose entries are nonnegative single limbs, to an
+// empty row. The union is that of the rows that v selects, or zero if it is not known.
+func (s *accumulator) add(m *budget.Meter, v vector, b *matrix, u union) {
+	if len(u.words) == 0 {
+		s.mark(m, v.index, b)
+	} else {
+		s.from, s.to = u.first, u.first+copy(s.used[u.first:], u.words)
+	}
 	for k, i := range v.index {
 		r := b.rows[i]
 		index, coeff := b.index[r.from:r.to], b.coeff[r.from:r.to]
@@ -146,11 +170,11 @@ func (s *accumulator) drain(m *budget.Meter, out vector) (n int) {
 		n = drainWords(s.sums[min(s.from, s.to)<<6:], s.words(), s.from<<6, out)
 	} else {
 		for j := range s.marked() {
-			var union uint64
+			var all uint64
 			for l, limb := range s.sums[j*w:][:w] {
-				out.coeff[n*w+l], s.sums[j*w+l], union = limb, 0, union|limb
+				out.coeff[n*w+l], s.sums[j*w+l], all = limb, 0, all|limb
 			}
-			if out.index[n] = int32(j); union != 0 {
+			if out.index[n] = int32(j); all != 0 {
 				n++
 			}
 		}
@@ -161,6 +185,8 @@ func (s *accumulator) drain(m *budget.Meter, out vector) (n int) {
 }
 
 // drainWords is drain for one limb. Both sums and used begin at the column first.
+//
+//go:noinline
 func drainWords(sums, used []uint64, first int, out vector) (n int) {
 	index, coeff := out.index, out.coeff[:len(out.index)]
 	for k, word := range used {
@@ -176,12 +202,12 @@ func drainWords(sums, used []uint64, first int, out vector) (n int) {
 	return n
 }
 
-// multiply returns the product of v and b, which is valid until the next call.
-func (s *accumulator) multiply(m *budget.Meter, v vector, b *matrix) vector {
+// multiply returns the product of v and b, which is valid until the next call. The union is as for add.
+func (s *accumulator) multiply(m *budget.Meter, v vector, b *matrix, u union) vector {
 	if len(v.coeff) == 1 && v.coeff[0] == 1 {
 		return b.row(int(v.index[0]))
 	}
-	s.add(m, v, b)
+	s.add(m, v, b, u)
 	n := s.size()
 	s.row.index = budget.Grow(m, s.row.index[:0], n)[:n]
 	s.row.coeff = budget.Grow(m, s.row.coeff[:0], n*s.limbs)[:n*s.limbs]

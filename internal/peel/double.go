@@ -67,12 +67,12 @@ func DoubleAt(m *budget.Meter, w perm.Perm) mpoly.Poly {
 	costs, _ := rowCosts(m, &a, b)
 	places, words := budget.Make[span](m, len(a.rows)), layout.Words
 	c.each(m, costs, len(ys.signs), 1, func(m *budget.Meter, sum *accumulator, i int) {
-		places[i].to = sum.count(m, a.support(i), b)
+		places[i].to = sum.unite(m, a.support(i), b).size
 	})
 	size := layOut(m, places, 8*(words+1))
 	keys, coeffs := budget.MakeFull[uint64](m, size*words), budget.MakeFull[int64](m, size)
 	c.each(m, costs, len(ys.signs), 1, func(m *budget.Meter, sum *accumulator, i int) {
-		row := sum.multiply(m, a.row(i), b)
+		row := sum.multiply(m, a.row(i), b, union{})
 		for k, j := range row.index {
 			at := places[i].from + k
 			coeffs[at] = int64(ys.signs[j]) * int64(row.coeff[k])

@@ -112,13 +112,15 @@ func (c *crew) each(m *budget.Meter, costs []int64, columns, limbs int, do func(
 // The bitmaps tell the size of each row first, so that any thread can write it in place.
 func (c *crew) product(m *budget.Meter, a, b *matrix, costs []int64, columns int) matrix {
 	out := matrix{limbs: a.limbs, rows: budget.Make[span](m, len(a.rows))}
+	unions := budget.Make[union](m, len(a.rows))
 	c.each(m, costs, columns, a.limbs, func(m *budget.Meter, sum *accumulator, i int) {
-		out.rows[i].to = sum.count(m, a.support(i), b)
+		unions[i] = sum.unite(m, a.support(i), b)
+		out.rows[i].to = unions[i].size
 	})
 	n := layOut(m, out.rows, 4+8*a.limbs)
 	out.index, out.coeff = budget.MakeFull[int32](m, n), budget.MakeFull[uint64](m, n*a.limbs)
 	c.each(m, costs, columns, a.limbs, func(m *budget.Meter, sum *accumulator, i int) {
-		sum.add(m, a.row(i), b)
+		sum.add(m, a.row(i), b, unions[i])
 		out.rows[i].to = out.rows[i].from + sum.drain(m, out.row(i))
 	})
 	return out

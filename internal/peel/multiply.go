@@ -1,6 +1,8 @@
 package peel
 
 import (
+	"unsafe"
+
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/mpoly"
 	"github.com/schubkit/schubkit/internal/zint"
@@ -15,12 +17,12 @@ const termCost = 8
 func (s *meeting) multiply(m *budget.Meter, signed bool) mpoly.Poly {
 	limbs, columns := s.cofactors.limbs, len(s.suffixes)
 	costs, _ := rowCosts(m, &s.cofactors, &s.polys)
-	sizes := budget.Make[int](m, len(costs))
+	unions := budget.Make[union](m, len(costs))
 	s.crew.each(m, costs, columns, limbs, func(m *budget.Meter, sum *accumulator, row int) {
 		if signed {
-			sizes[row] = len(sum.multiply(m, s.cofactors.row(row), &s.polys).index)
+			unions[row].size = len(sum.multiply(m, s.cofactors.row(row), &s.polys, union{}).index)
 		} else {
-			sizes[row] = sum.count(m, s.cofactors.support(row), &s.polys)
+			unions[row] = sum.unite(m, s.cofactors.support(row), &s.polys)
 		}
 	})
 
@@ -28,8 +30,8 @@ func (s *meeting) multiply(m *budget.Meter, signed bool) mpoly.Poly {
 	places, next := budget.Make[span](m, len(s.prefixes)), budget.Make[int](m, len(s.prefixes))
 	first := budget.Make[int](m, len(costs))
 	for i, p := range s.prefixes {
-		places[i].to, next[i], first[p.row] = sizes[p.row], first[p.row], i+1
-		costs[p.row] += termCost * int64(sizes[p.row])
+		places[i].to, next[i], first[p.row] = unions[p.row].size, first[p.row], i+1
+		costs[p.row] += termCost * int64(unions[p.row].size)
 	}
 	layout := mpoly.XLayout(len(s.layers)-1, int(s.maxExp))
 	w := layout.Words
@@ -47,7 +49,7 @@ func (s *meeting) multiply(m *budget.Meter, signed bool) mpoly.Poly {
 		wide = budget.Make[zint.Column](m, len(costs))
 	}
 	s.crew.each(m, costs, columns, limbs, func(m *budget.Meter, sum *accumulator, row int) {
-		v := sum.multiply(m, s.cofactors.row(row), &s.polys)
+		v := sum.multiply(m, s.cofactors.row(row), &s.polys, unions[row])
 		if limbs > 1 {
 			wide[row] = wideColumn(m, v.coeff, limbs)
 		}
@@ -56,10 +58,7 @@ func (s *meeting) multiply(m *budget.Meter, signed bool) mpoly.Poly {
 			m.Tick(len(v.index) * w)
 			writeKeys(keys[at*w:], prefixKeys[i*w:][:w], suffixKeys, v.index)
 			if limbs == 1 {
-				out := words[at:][:len(v.coeff)]
-				for k, c := range v.coeff {
-					out[k] = int64(c)
-				}
+				copy(words[at:], signedWords(v.coeff))
 			}
 		}
 	})
@@ -67,17 +66,22 @@ func (s *meeting) multiply(m *budget.Meter, signed bool) mpoly.Poly {
 	if limbs > 1 {
 		var slabBytes int64
 		for _, p := range s.prefixes {
-			slabBytes += max(0, wide[p.row].Bytes()-8*int64(sizes[p.row]))
+			slabBytes += max(0, wide[p.row].Bytes()-8*int64(unions[p.row].size))
 		}
 		m.Reserve(slabBytes)
 		coeffs.Grow(m, total)
 		coeffs.GrowWide(m, int(slabBytes/8))
 		for _, p := range s.prefixes {
-			m.Tick(sizes[p.row] * limbs)
+			m.Tick(unions[p.row].size * limbs)
 			coeffs.AppendColumn(&wide[p.row])
 		}
 	}
 	return mpoly.FromSorted(layout, keys, coeffs)
+}
+
+// signedWords returns the same words, read in two's complement.
+func signedWords(words []uint64) []int64 {
+	return unsafe.Slice((*int64)(unsafe.Pointer(unsafe.SliceData(words))), len(words))
 }
 
 // pack returns the keys of n monomials.

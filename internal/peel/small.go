@@ -3,7 +3,6 @@ package peel
 import (
 	"math/bits"
 	"sync"
-	"unsafe"
 
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/comb"
@@ -78,12 +77,12 @@ type smallRow uint64
 // smallRowOf returns the row of w as a permutation of n letters.
 func smallRowOf(w perm.Perm, n int) (u smallRow) {
 	line := seq.Perm(w).Row()
-	for i := range n {
-		place := i
-		if i < line.Len() {
-			place = line.At(i) - 1
-		}
-		u |= smallRow(i+1) << (expBits * place & 63)
+	size := line.Len()
+	for i := range size {
+		u |= smallRow(i+1) << (expBits * (line.At(i) - 1) & 63)
+	}
+	for i := size; i < n; i++ {
+		u |= smallRow(i+1) << (expBits * i & 63)
 	}
 	return u
 }
@@ -140,7 +139,7 @@ func smallSum(m *budget.Meter, roots []perm.Perm, n int) mpoly.Poly {
 	size := s.gather(groups[:n], 1)
 	// One allocation serves both columns.
 	words := budget.Make[uint64](m, 2*size)
-	keys, coeffs := words[:size:size], unsafe.Slice((*int64)(unsafe.Pointer(&words[size])), size)
+	keys, coeffs := words[:size:size], signedWords(words[size:])
 	for exp, at := n-1, 0; exp >= 0; exp-- {
 		if g := &groups[exp]; g.first != 0 {
 			at += s.write(keys[at:], coeffs[at:], g, uint64(exp)<<32, stairOf(n-1, s.branches[g.first].poly.degree()))
@@ -154,22 +153,44 @@ func smallSum(m *budget.Meter, roots []perm.Perm, n int) mpoly.Poly {
 
 // write writes the terms of a group, times the monomial lead, and returns their number.
 func (s *small) write(keys []uint64, coeffs []int64, g *smallGroup, lead uint64, monomials *stair) int {
-	table := monomials.keys
 	if b := &s.branches[g.first]; b.next == 0 {
-		terms := b.poly.terms()
-		keys, coeffs = keys[:len(terms)], coeffs[:len(terms)]
-		for k, t := range terms {
-			keys[k], coeffs[k] = lead|uint64(table[uint16(t)]), int64(t>>rankBits)
-		}
-		return len(terms)
+		return unpackTerms(keys, coeffs, b.poly.terms(), lead, monomials)
 	}
 	s.add(g)
-	ranks, sums := s.ranks[g.ranks.from:g.ranks.to], &s.sums
-	keys, coeffs = keys[:len(ranks)], coeffs[:len(ranks)]
+	return s.takeSums(keys, coeffs, s.ranks[g.ranks.from:g.ranks.to], lead, monomials)
+}
+
+// This loop and the next two stay apart to keep their values in registers.
+//
+//go:noinline
+func unpackTerms(keys []uint64, coeffs []int64, terms []uint32, lead uint64, monomials *stair) int {
+	keys, coeffs, table := keys[:len(terms)], coeffs[:len(terms)], monomials.keys
+	for k, t := range terms {
+		keys[k], coeffs[k] = lead|uint64(table[uint16(t)]), int64(t>>rankBits)
+	}
+	return len(terms)
+}
+
+//go:noinline
+func (s *small) takeSums(keys []uint64, coeffs []int64, ranks []uint16, lead uint64, monomials *stair) int {
+	keys, coeffs, table := keys[:len(ranks)], coeffs[:len(ranks)], monomials.keys
 	for k, rank := range ranks {
-		keys[k], coeffs[k], sums[rank%maxRanks] = lead|uint64(table[rank]), int64(sums[rank%maxRanks]), 0
+		at := uint(rank) % maxRanks
+		keys[k], coeffs[k] = lead|uint64(table[at]), int64(s.sums[at])
+		s.sums[at] = 0
 	}
 	return len(ranks)
+}
+
+// add adds the polynomials of g to s.sums.
+//
+//go:noinline
+func (s *small) add(g *smallGroup) {
+	for k := g.first; k != 0; k = s.branches[k].next {
+		for _, t := range s.branches[k].poly.terms() {
+			s.sums[t%maxRanks] += t >> rankBits
+		}
+	}
 }
 
 // branch is schubertRule.branch. It pushes the branches of u, and links them into their groups.
@@ -240,16 +261,6 @@ func (s *small) unite(g *smallGroup) {
 		*pair = [2]uint32{}
 	}
 	s.ranks, g.ranks.to = ranks[:n], n
-}
-
-// add adds the polynomials of g to s.sums.
-func (s *small) add(g *smallGroup) {
-	sums := &s.sums
-	for k := g.first; k != 0; k = s.branches[k].next {
-		for _, t := range s.branches[k].poly.terms() {
-			sums[t%maxRanks] += t >> rankBits
-		}
-	}
 }
 
 // polynomial returns the polynomial of a child.

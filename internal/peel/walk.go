@@ -163,7 +163,7 @@ func (w *walk) descend(d int, v vector, excess int64) {
 		return
 	}
 	s, limbs := &w.steps[d], len(w.limbs)
-	image := s.sum.multiply(w.m, v, &s.edges)
+	image := s.sum.multiply(w.m, v, &s.edges, union{})
 	s.children = budget.Grow(w.m, s.children[:0], len(image.index))
 	for from, to := 0, 0; from < len(image.index); from = to {
 		exp, children := s.pairs[image.index[from]].exp, s.children

@@ -43,9 +43,13 @@ func (c Column) Sum() Int {
 
 // sumHalves returns the wrapped sum of the plain words, and the sum of their high halves.
 func sumHalves(words []int64, mixed bool) (wrapped, high int64) {
-	for ; !mixed && len(words) >= 4; words = words[4:] {
-		a, b, c, d := words[0], words[1], words[2], words[3]
-		wrapped, high = wrapped+(a+b+c+d), high+(a>>32+b>>32+c>>32+d>>32)
+	if !mixed {
+		i := 0
+		for ; i < len(words)-3; i += 4 {
+			a, b, c, d := words[i], words[i+1], words[i+2], words[i+3]
+			wrapped, high = wrapped+(a+b+c+d), high+(a>>32+b>>32+c>>32+d>>32)
+		}
+		words = words[i:]
 	}
 	for _, w := range words {
 		if w < MinWord {
