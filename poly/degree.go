@@ -8,7 +8,8 @@ import (
 )
 
 // Degree returns the greatest total degree in x of a term of f. The variables
-// y, t, q and beta count as coefficients. Like any constant, 0 has degree 0.
+// y, t, q and beta count as coefficients. Like any constant, 0 has degree 0;
+// a negative degree, such as that of 1/x1, always comes from negative exponents.
 func (f Poly) Degree() int64 {
 	_, greatest := f.packed().XDegrees()
 	return greatest

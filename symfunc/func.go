@@ -60,10 +60,10 @@ func (f Func) String() string { return f.Comb().String() }
 // IsZero reports whether f is 0.
 func (f Func) IsZero() bool { return f.terms.Len() == 0 }
 
-// Degree returns the greatest degree of a term of f, or -1 if f is 0.
+// Degree returns the greatest degree of a term of f, and 0 if f is 0, as [poly.Poly.Degree] does.
 func (f Func) Degree() int {
 	if f.IsZero() {
-		return -1
+		return 0
 	}
 	return f.terms.Keys()[0].Size()
 }
@@ -173,7 +173,7 @@ func (f Func) PowContext(ctx context.Context, n int) (h Func, err error) {
 
 func (f Func) pow(m *budget.Meter, n int) Func {
 	switch {
-	case n == 0 || f.Degree() <= 0:
+	case n == 0 || f.Degree() == 0:
 		c := budget.Must(poly.Poly(f.terms.Coeff(partition.Partition{})).PowContext(m.Context(), n))
 		f.terms = constant(m, mpoly.Poly(c))
 		return f

@@ -197,3 +197,15 @@ func TestLimitsStopEveryRoute(t *testing.T) {
 	_, err := symfunc.E.Expand(limit.With(t.Context(), limit.Options{Memory: 32 << 20}), symfunc.H.MustAt(200))
 	require.ErrorIs(t, err, limit.ErrMemory)
 }
+
+func TestZeroHasTheDegreeOfAConstant(t *testing.T) {
+	var zero symfunc.Func
+	one := symfunc.S.MustAt()
+	require.Equal(t, []int{0, 0}, []int{zero.Degree(), one.Degree()})
+	require.Zero(t, poly.Poly{}.Degree())
+	require.False(t, zero.Equal(one))
+	require.True(t, zero.Pow(0).Equal(one))
+	skew, err := symfunc.Skew(t.Context(), zero, one)
+	require.NoError(t, err)
+	require.True(t, skew.IsZero())
+}

@@ -49,9 +49,9 @@ func (f Func) String() string { return f.Comb().String() }
 // IsZero reports whether f is 0.
 func (f Func) IsZero() bool { return f.terms.Len() == 0 }
 
-// Degree returns the greatest degree of a term of f, or -1 if f is 0.
+// Degree returns the greatest degree of a term of f, and 0 if f is 0, as [poly.Poly.Degree] does.
 func (f Func) Degree() int {
-	degree := -1
+	degree := 0
 	for _, alpha := range f.terms.Keys() {
 		degree = max(degree, alpha.Size())
 	}
