@@ -95,7 +95,7 @@ func strongIntervals(rank, n int) iter.Seq[windowPair] {
 	return func(yield func(windowPair) bool) {
 		for u := range shortWindows(rank, n) {
 			for v := range shortWindows(rank, int(u.Length())) {
-				if (v == u || v.Length() < u.Length() && v.StrongLeq(u)) && !yield(windowPair{u, v}) {
+				if (v == u || v.Length() < u.Length() && v.BruhatLeq(u)) && !yield(windowPair{u, v}) {
 					return
 				}
 			}

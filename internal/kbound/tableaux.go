@@ -136,7 +136,7 @@ func weakStripsBelow(m *budget.Meter, w, u affine.Perm, size int) []affine.Perm 
 // Strong returns the terms of Strong_{u/v} whose exponents are partitions. With spin,
 // which needs a Grassmannian v, a tableau counts t^spin.
 func Strong(m *budget.Meter, u, v affine.Perm, withSpin bool) Comb {
-	if !v.StrongLeq(u) {
+	if !v.BruhatLeq(u) {
 		return Comb{}
 	}
 	return countWeights(m, v, u.Length()-v.Length(), true, strongSteps(m, below(m, u), withSpin), partition.New)
@@ -163,7 +163,7 @@ func below(m *budget.Meter, u affine.Perm) func(affine.Perm) bool {
 		answer, ok := known[w]
 		if !ok {
 			m.Poll()
-			answer = w == u || w.Length() < top && w.StrongLeq(u)
+			answer = w == u || w.Length() < top && w.BruhatLeq(u)
 			known[w] = answer
 		}
 		return answer

@@ -68,9 +68,9 @@ func TestStrongOrderOnLongElements(t *testing.T) {
 		}
 		for i := range word {
 			v := product(n, slices.Concat(word[:i], word[i+1:])...)
-			assert.True(t, v.StrongLeq(w))
-			assert.False(t, w.StrongLeq(v))
-			assert.Equal(t, w == w.Star(), w.StrongLeq(w.Star()))
+			assert.True(t, v.BruhatLeq(w))
+			assert.False(t, w.BruhatLeq(v))
+			assert.Equal(t, w == w.Star(), w.BruhatLeq(w.Star()))
 		}
 	}
 }

@@ -298,10 +298,10 @@ func (w Perm) WeakLeq(u Perm) bool {
 	return true
 }
 
-// StrongLeq reports whether w ≤ u in the strong (Bruhat) order: for all i and v, u has at
+// BruhatLeq reports whether w ≤ u in the strong (Bruhat) order: for all i and v, u has at
 // least as many values ≥ v at positions ≤ i as w has. The cost depends only on the rank.
 // See Björner and Brenti, Combinatorics of Coxeter Groups, Theorem 8.3.7.
-func (w Perm) StrongLeq(u Perm) bool {
+func (w Perm) BruhatLeq(u Perm) bool {
 	n := w.commonRank(u)
 	levels := n
 	if w.IsGrassmannian() {

@@ -77,7 +77,7 @@ func TestOrdersCoversAndStripsAgainstLength(t *testing.T) {
 				}
 			}
 			for _, v := range all[:k+1] {
-				require.Equal(t, below[[2]affine.Perm{v, w}], v.StrongLeq(w))
+				require.Equal(t, below[[2]affine.Perm{v, w}], v.BruhatLeq(w))
 				require.Equal(t, w.Mul(v.Inverse()).Length()+v.Length() == w.Length(), v.WeakLeq(w))
 			}
 			for set, u := range w.DualWeakStrips(2) {

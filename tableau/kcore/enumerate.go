@@ -34,7 +34,7 @@ func (s search) covers(w affine.Perm, yield func(affine.Cover) bool) bool {
 		s.m.Tick(entryWork * w.Rank())
 		if s.bounded && c.Outside != last {
 			s.m.Poll()
-			last, below = c.Outside, c.Outside.StrongLeq(s.outside)
+			last, below = c.Outside, c.Outside.BruhatLeq(s.outside)
 		}
 		if below && !yield(c) {
 			return false
@@ -225,7 +225,7 @@ func (s search) advance(from tally, size int) tally {
 func (k Kind) searchBetween(ctx context.Context, inside, outside affine.Perm, weight []int) (search, bool) {
 	below := affine.Perm.WeakLeq
 	if k == Strong {
-		below = affine.Perm.StrongLeq
+		below = affine.Perm.BruhatLeq
 	}
 	fits, rest := below(inside, outside), outside.Length()-inside.Length()
 	for _, size := range weight {

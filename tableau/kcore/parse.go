@@ -182,7 +182,7 @@ func findStrip(m *budget.Meter, w, u affine.Perm, marks []int) ([]link, bool) {
 	}
 	for c := range w.Covers() {
 		m.Tick(entryWork * w.Rank())
-		if c.Mark == marks[0] && c.Outside.StrongLeq(u) {
+		if c.Mark == marks[0] && c.Outside.BruhatLeq(u) {
 			if rest, ok := findStrip(m, c.Outside, u, marks[1:]); ok {
 				return append([]link{{c.I, c.J}}, rest...), true
 			}
