@@ -113,7 +113,7 @@ func listMarkedCovers(_ context.Context, r Request) Listing {
 		Mark    int   `json:"mark"`
 		Outside []int `json:"outside"`
 	}
-	return Listing{Items: Objects(r.window(0).Covers(), func(c affine.Cover) Object {
+	return Listing{Items: Objects(r.window(0).MarkedCovers(), func(c affine.Cover) Object {
 		return Shown[cover]{fmt.Sprintf("%d:%d mark %d to %v", c.I, c.J, c.Mark, c.Outside), cover{c.I, c.J, c.Mark, c.Outside.Ints()}}
 	})}
 }

@@ -186,7 +186,7 @@ func strongSteps(m *budget.Meter, keep func(affine.Perm) bool, withSpin bool) st
 		if ok {
 			return covers
 		}
-		for c := range w.Covers() {
+		for c := range w.MarkedCovers() {
 			if m.Tick(16 * w.Rank()); !keep(c.Outside) {
 				continue
 			}

@@ -75,8 +75,8 @@ func TestStrongOrderOnLongElements(t *testing.T) {
 	}
 }
 
-func ExamplePerm_Covers() {
-	for c := range affine.MustParse("[0,3]").Covers() {
+func ExamplePerm_MarkedCovers() {
+	for c := range affine.MustParse("[0,3]").MarkedCovers() {
 		fmt.Println(c.I, c.J, c.Mark, c.Outside)
 	}
 	// Output:

@@ -63,7 +63,7 @@ func TestOrdersCoversAndStripsAgainstLength(t *testing.T) {
 					}
 				}
 			}
-			require.ElementsMatch(t, covers, slices.Collect(w.Covers()))
+			require.ElementsMatch(t, covers, slices.Collect(w.MarkedCovers()))
 			for i := range n {
 				if u := w.Swap(i, i+1); !slices.Contains(all, u) {
 					all = append(all, u)

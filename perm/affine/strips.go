@@ -51,8 +51,8 @@ func (w Perm) Cover(i, j int) (_ Cover, err error) {
 	return Cover{i, j, w.At(j), w.Swap(i, j)}, nil
 }
 
-// Covers yields the marked covers above w, by the residue of I and then of J, then by decreasing I.
-func (w Perm) Covers() iter.Seq[Cover] {
+// MarkedCovers yields the marked covers above w, by the residue of I and then of J, then by decreasing I.
+func (w Perm) MarkedCovers() iter.Seq[Cover] {
 	return func(yield func(Cover) bool) {
 		n := w.Rank()
 		order, next := make([]int, n), make([]int, n)
@@ -101,7 +101,7 @@ func (w Perm) extendStrong(strip []Cover, mark, size int, yield func([]Cover) bo
 	if len(strip) == size {
 		return yield(slices.Clone(strip))
 	}
-	for c := range w.Covers() {
+	for c := range w.MarkedCovers() {
 		if c.Mark > mark && !c.Outside.extendStrong(append(strip, c), c.Mark, size, yield) {
 			return false
 		}

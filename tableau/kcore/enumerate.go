@@ -30,7 +30,7 @@ type search struct {
 // covers yields the marked covers of w within the bound.
 func (s search) covers(w affine.Perm, yield func(affine.Cover) bool) bool {
 	last, below := w, true
-	for c := range w.Covers() {
+	for c := range w.MarkedCovers() {
 		s.m.Tick(entryWork * w.Rank())
 		if s.bounded && c.Outside != last {
 			s.m.Poll()

@@ -167,7 +167,7 @@ func TestCoversOfRank3(t *testing.T) {
 	for m := range 12 {
 		for lambda := range partition.Bounded(m, 2) {
 			w, strong, weak := seq.Must(affine.FromBounded(3, lambda)), map[int]int{}, []int{}
-			for c := range w.Covers() {
+			for c := range w.MarkedCovers() {
 				strong[twos(c.Outside)]++
 			}
 			for _, u := range w.WeakStrips(1) {

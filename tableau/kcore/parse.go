@@ -180,7 +180,7 @@ func findStrip(m *budget.Meter, w, u affine.Perm, marks []int) ([]link, bool) {
 	if len(marks) == 0 {
 		return nil, w == u
 	}
-	for c := range w.Covers() {
+	for c := range w.MarkedCovers() {
 		m.Tick(entryWork * w.Rank())
 		if c.Mark == marks[0] && c.Outside.BruhatLeq(u) {
 			if rest, ok := findStrip(m, c.Outside, u, marks[1:]); ok {

@@ -106,7 +106,7 @@ func TestRibbons(t *testing.T) {
 	for n := 2; n <= 5; n++ {
 		for lambda := range partition.Bounded(9, n-1) {
 			w := seq.Must(affine.FromBounded(n, lambda))
-			for c := range w.Covers() {
+			for c := range w.MarkedCovers() {
 				ribbons, marked := seq.Must(kcore.Ribbons(t.Context(), w, c.I, c.J)), []int{}
 				first := ribbons[0].Cells
 				require.Equal(t, seq.Must(c.Outside.Core()).Size()-seq.Must(w.Core()).Size(), len(ribbons)*len(first))
