@@ -102,7 +102,7 @@ func TestKeyTableauxOfFigure7(t *testing.T) {
 	got := map[string]string{}
 	for tab := range tableau.StandardKey(partition.MustParseWeak("0,3,0,2")) {
 		got[tab.String()] = "virtual"
-		if des, ok := tab.WeakDescents(); ok {
+		if des, ok := tab.WeakDescentComposition(); ok {
 			got[tab.String()] = des.String()
 		}
 	}
@@ -144,7 +144,7 @@ func TestKeyTableauxAgainstDefinition(t *testing.T) {
 			})
 			agree(t, want, tableau.StandardKey(a), seq.Must(tableau.CountStandardKey(t.Context(), a)))
 			// Lemma 4.12.
-			want = slices.DeleteFunc(want, func(tab tableau.Tableau) bool { des, ok := tab.WeakDescents(); return !ok || des != a })
+			want = slices.DeleteFunc(want, func(tab tableau.Tableau) bool { des, ok := tab.WeakDescentComposition(); return !ok || des != a })
 			require.Equal(t, []tableau.Tableau{tableau.YamanouchiKey(a)}, want)
 		}
 	}

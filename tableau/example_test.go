@@ -37,7 +37,7 @@ func ExampleSemistandard() {
 // The key polynomial of (0,2,1) is a sum of two fundamental slide polynomials.
 func ExampleStandardKey() {
 	for t := range tableau.StandardKey(partition.MustParseWeak("0,2,1")) {
-		des, _ := t.WeakDescents()
+		des, _ := t.WeakDescentComposition()
 		fmt.Println(t, des)
 	}
 	// Output:

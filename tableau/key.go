@@ -44,14 +44,14 @@ func (t Tableau) CheckStandardKey() error {
 	return nil
 }
 
-// WeakDescents returns the weak descent composition des(t) of a standard key tableau, and false
+// WeakDescentComposition returns the weak descent composition des(t) of a standard key tableau, and false
 // if t is virtual. The key polynomial of a is the sum of the fundamental slide polynomials of des(t)
 // over the standard key tableaux of shape a that are not virtual.
 //
 // Cut n, …, 1 between i+1 and i when i+1 is in the column of i or to its right. Each run goes to the
 // least row that it meets, or to the row before that of the previous run if that is less. The result
 // lists the lengths of the runs by row, and t is virtual if a row below 1 is needed (Assaf, Definition 3.7).
-func (t Tableau) WeakDescents() (partition.Weak, bool) {
+func (t Tableau) WeakDescentComposition() (partition.Weak, bool) {
 	entries, parts := t.sortedEntries(standardOrder), make([]int, t.NumRows())
 	row := t.NumRows() + 1
 	for end := len(entries); end > 0; {

@@ -74,7 +74,7 @@ func (t Tableau) Standardize() Tableau {
 //   - i', and (i+1)' in a later column; or
 //   - i and (i+1)'.
 //
-// Any other tableau has the descents of its standardization. For key tableaux see [Tableau.WeakDescents].
+// Any other tableau has the descents of its standardization. For key tableaux see [Tableau.WeakDescentComposition].
 // See Hamaker, Marberg and Pawlowski, Schur P-positivity and involution Stanley symmetric functions,
 // Sections 2.5 and 4.6.
 func (t Tableau) Descents() []int {

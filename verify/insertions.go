@@ -169,7 +169,7 @@ func byWeakInsertion(ctx context.Context, rho tableau.Word) (f facts, err error)
 	f.add("P", p)
 	f.add("Q", q)
 	f.add("Q is a standard key tableau", unless(q.CheckStandardKey()))
-	f.add("des", weakOrVirtual(q.WeakDescents()))
+	f.add("des", weakOrVirtual(q.WeakDescentComposition()))
 	f.add("word", undone(ctx, insertion.WeakEdelmanGreene, p, q))
 	f.addMoves(ctx, insertion.WeakEdelmanGreene, rho)
 	return f, nil

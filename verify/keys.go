@@ -118,7 +118,7 @@ func keyBySlides(ctx context.Context, a partition.Weak) (_ poly.Poly, err error)
 	m, slides := budget.From(ctx), tally[partition.Weak]{}
 	for t := range tableau.StandardKey(a) {
 		m.Tick(32 * t.Size())
-		if des, ok := t.WeakDescents(); ok {
+		if des, ok := t.WeakDescentComposition(); ok {
 			slides[des]++
 		}
 	}

@@ -135,7 +135,7 @@ func TestLiftsOnExtremalKeyTableaux(t *testing.T) {
 		b, _ := des(f.Word())
 		assert.Equal(t, a.Sorted(), b.Sorted())
 		extremal := slices.DeleteFunc(slices.Collect(tableau.StandardKey(a)), func(u tableau.Tableau) bool {
-			c, ok := u.WeakDescents()
+			c, ok := u.WeakDescentComposition()
 			return !ok || c != b
 		})
 		var err error

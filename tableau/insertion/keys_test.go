@@ -191,7 +191,7 @@ func TestClasses(t *testing.T) {
 				require.NoError(t, err)
 				require.True(t, lifted.Equal(p.RowWord()) && rho.Equal(must(insertion.Drop(background, sigma))), sigma)
 				b, ok := des(sigma)
-				c, okQ := q.WeakDescents()
+				c, okQ := q.WeakDescentComposition()
 				require.True(t, ok == okQ && (!ok || b == c && dominates(b, a)), sigma)
 				recordings[q] = true
 			}
