@@ -38,7 +38,7 @@ func stanleyByWords(w perm.Perm, next, n int) poly.Poly {
 func TestStanleyFunctionsByReducedWords(t *testing.T) {
 	const variables = 4 // no shape in S_5 has more rows
 	for w := range perm.All(5) {
-		got, err := schubert.F.At(w).Vars(t.Context(), variables)
+		got, err := schubert.F.At(w).InVars(t.Context(), variables)
 		require.NoError(t, err)
 		require.Equal(t, stanleyByWords(w, 0, variables).String(), got.String(), "%v", w)
 	}

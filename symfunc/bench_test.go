@@ -77,6 +77,6 @@ func BenchmarkSchurPower36(b *testing.B) {
 
 func BenchmarkVars(b *testing.B) {
 	for b.Loop() {
-		must(symfunc.S.MustAt(8, 6, 4, 2).Vars(b.Context(), 8))
+		must(symfunc.S.MustAt(8, 6, 4, 2).InVars(b.Context(), 8))
 	}
 }

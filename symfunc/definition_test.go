@@ -157,10 +157,10 @@ func TestVarsMatchesDefinitions(t *testing.T) {
 			var sum symfunc.Func
 			for k, lambda := range indices(b, 7) {
 				f := must(b.At(lambda))
-				require.True(t, e.of(f).Equal(must(f.Vars(t.Context(), n))), "%s in %d variables", f, n)
+				require.True(t, e.of(f).Equal(must(f.InVars(t.Context(), n))), "%s in %d variables", f, n)
 				sum = sum.Add(f.Scale(coefficients[k%len(coefficients)]))
 			}
-			require.True(t, e.of(sum).Equal(must(sum.Vars(t.Context(), n))), "%s in %d variables", sum, n)
+			require.True(t, e.of(sum).Equal(must(sum.InVars(t.Context(), n))), "%s in %d variables", sum, n)
 		}
 	}
 }

@@ -2,7 +2,7 @@
 //
 // A [Func] is a finite combination of the elements of one [Basis]: [M], [E], [H], [PowerSum], [S],
 // [P] or [Q]. Its coefficients are polynomials in y_i, t, q and beta over the rationals, and
-// it need not be homogeneous. The variables x_i appear only through [Func.Vars].
+// it need not be homogeneous. The variables x_i appear only through [Func.InVars].
 //
 // Sums and products of functions in one basis stay in that basis, a mixture of bases gives
 // Schur functions, and a constant made by [Const] goes with any basis. [Basis.Expand] changes

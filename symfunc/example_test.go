@@ -36,8 +36,8 @@ func ExampleBasis_Skew() {
 	// 2*P[4,1] + 2*P[3,2] <nil>
 }
 
-func ExampleFunc_Vars() {
-	fmt.Println(symfunc.P.MustAt(2).Vars(context.Background(), 2))
+func ExampleFunc_InVars() {
+	fmt.Println(symfunc.P.MustAt(2).InVars(context.Background(), 2))
 	// Output: x1^2 + 2*x1*x2 + x2^2 <nil>
 }
 

@@ -96,8 +96,8 @@ func TestSparseInputsOfHighDegree(t *testing.T) {
 	require.Equal(t, "m[256] + 2*m[128,128]", m.MustAt(128).Pow(2).String())
 	require.Equal(t, "-m[1000]", must(symfunc.Omega(ctx, m.MustAt(1000))).String())
 	require.Equal(t, 260, must(s.Expand(ctx, p.MustAt(260))).Comb().Len())
-	require.Equal(t, 301, must(h.MustAt(300).Vars(ctx, 2)).Len())
-	require.Equal(t, 4950, must(symfunc.E.MustAt(2).Vars(ctx, 100)).Len())
+	require.Equal(t, 301, must(h.MustAt(300).InVars(ctx, 2)).Len())
+	require.Equal(t, 4950, must(symfunc.E.MustAt(2).InVars(ctx, 100)).Len())
 
 	require.Equal(t, 201, must(m.Expand(ctx, symfunc.E.MustAt(200, 200))).Comb().Len())
 	odd := p.MustAt(21, 11, 5)
@@ -173,13 +173,13 @@ func TestErrors(t *testing.T) {
 	require.ErrorContains(t, err, "x1")
 	_, err = symfunc.S.MustAt(1).PowContext(ctx, -1)
 	require.ErrorContains(t, err, "negative")
-	_, err = symfunc.S.MustAt(1).Vars(ctx, -1)
+	_, err = symfunc.S.MustAt(1).InVars(ctx, -1)
 	require.ErrorContains(t, err, "negative")
 	_, err = symfunc.H.MustAt(1<<20).PowContext(ctx, 1<<20)
 	require.ErrorIs(t, err, limit.ErrSize)
 	_, err = symfunc.PowerSum.MustAt(1).PowContext(ctx, 1<<20+1)
 	require.ErrorIs(t, err, limit.ErrSize)
-	_, err = symfunc.E.MustAt(50).Vars(ctx, 100)
+	_, err = symfunc.E.MustAt(50).InVars(ctx, 100)
 	require.ErrorIs(t, err, limit.ErrSize)
 }
 

@@ -12,11 +12,11 @@ import (
 	"github.com/schubkit/schubkit/poly"
 )
 
-// Vars returns the polynomial f(x1, …, xn), in which all later variables are 0.
+// InVars returns the polynomial f(x1, …, xn), in which all later variables are 0.
 //
 // It finds the coefficients of the m_μ with at most n parts, and no others,
 // and then writes out each monomial once, in order.
-func (f Func) Vars(ctx context.Context, n int) (g poly.Poly, err error) {
+func (f Func) InVars(ctx context.Context, n int) (g poly.Poly, err error) {
 	defer budget.Catch(&err)
 	if n < 0 {
 		return poly.Poly{}, fmt.Errorf("the number of variables cannot be negative, and is %d", n)

@@ -54,7 +54,7 @@ func TestDefinition226(t *testing.T) {
 	for lambda := range strictUpTo(7) {
 		for n := lambda.Len(); n <= 4; n++ {
 			got := budget.Must(divdiff.PiPerm(t.Context(), perm.Longest(n), timesG(lambda.Ints(), n)))
-			assert.True(t, got.Equal(budget.Must(symfunc.P.MustAt(lambda.Ints()...).Vars(t.Context(), n))), "%v in %d variables", lambda, n)
+			assert.True(t, got.Equal(budget.Must(symfunc.P.MustAt(lambda.Ints()...).InVars(t.Context(), n))), "%v in %d variables", lambda, n)
 		}
 	}
 }

@@ -104,7 +104,7 @@ func productByWords(b qsym.Basis) func(context.Context, compositionPair) (poly.P
 
 func productInBasis(b qsym.Basis) func(context.Context, compositionPair) (poly.Poly, error) {
 	return func(ctx context.Context, p compositionPair) (poly.Poly, error) {
-		return budget.Must(b.At(p.first).MulContext(ctx, b.At(p.second))).Vars(ctx, p.first.Size()+p.second.Size())
+		return budget.Must(b.At(p.first).MulContext(ctx, b.At(p.second))).InVars(ctx, p.first.Size()+p.second.Size())
 	}
 }
 
@@ -134,7 +134,7 @@ func schurByTableaux(ctx context.Context, lambda partition.Partition) (poly.Poly
 }
 
 func schurThroughL(ctx context.Context, lambda partition.Partition) (poly.Poly, error) {
-	return budget.Must(qsym.L.FromSymmetric(ctx, budget.Must(symfunc.S.At(lambda)))).Vars(ctx, lambda.Size())
+	return budget.Must(qsym.L.FromSymmetric(ctx, budget.Must(symfunc.S.At(lambda)))).InVars(ctx, lambda.Size())
 }
 
 const plethysmVariables = 3
@@ -145,7 +145,7 @@ func plethysmByMonomials(ctx context.Context, p partitionPair) (poly.Poly, error
 
 func plethysmInVariables(ctx context.Context, p partitionPair) (poly.Poly, error) {
 	f, g := budget.Must(symfunc.S.At(p.first)), budget.Must(symfunc.S.At(p.second))
-	return budget.Must(symfunc.Plethysm(ctx, f, g)).Vars(ctx, plethysmVariables)
+	return budget.Must(symfunc.Plethysm(ctx, f, g)).InVars(ctx, plethysmVariables)
 }
 
 // kroneckerByRestriction uses s_λ ∗ (h_k·g) = Σ s_α·(s_{λ/α} ∗ g) over the α of size k, and so no character.
@@ -181,7 +181,7 @@ func twoAlphabetsBySkewing(ctx context.Context, lambda partition.Partition) (pol
 		for mu := range partition.All(k) {
 			skewed := budget.Must(symfunc.Skew(ctx, f, budget.Must(symfunc.S.At(mu))))
 			second := poly.Sum(tableauWeights(ctx, mu, next)...)
-			terms = append(terms, budget.Must(budget.Must(skewed.Vars(ctx, alphabetSize)).MulContext(ctx, second)))
+			terms = append(terms, budget.Must(budget.Must(skewed.InVars(ctx, alphabetSize)).MulContext(ctx, second)))
 		}
 	}
 	return poly.SumContext(ctx, terms...)

@@ -59,9 +59,9 @@ func (m *classicalMembers) At(ctx context.Context, i value.Index, _ value.Basis)
 func vars(ctx context.Context, args Args) (value.Value, error) {
 	n := args.Int(ctx, 0, 0)
 	if f, ok := args[1].(value.Algebraic); ok && f.Basis().Ring() == value.Quasisymmetric {
-		return value.FromPoly(budget.Must(value.ToQuasi(ctx, f)).Vars(ctx, n))
+		return value.FromPoly(budget.Must(value.ToQuasi(ctx, f)).InVars(ctx, n))
 	}
-	return value.FromPoly(args.Func(ctx, 1).Vars(ctx, n))
+	return value.FromPoly(args.Func(ctx, 1).InVars(ctx, n))
 }
 
 func omega(ctx context.Context, args Args) (value.Value, error) {

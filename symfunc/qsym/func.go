@@ -137,9 +137,9 @@ func (f Func) Div(ctx context.Context, g Func) (h Func, err error) {
 	return M.with(comb.Sum(m, "", quotient)), nil
 }
 
-// Vars returns the polynomial f(x1, …, xn), in which all later variables are 0.
+// InVars returns the polynomial f(x1, …, xn), in which all later variables are 0.
 // It meets no composition with more than n parts.
-func (f Func) Vars(ctx context.Context, n int) (g poly.Poly, err error) {
+func (f Func) InVars(ctx context.Context, n int) (g poly.Poly, err error) {
 	defer budget.Catch(&err)
 	if n < 0 {
 		return poly.Poly{}, fmt.Errorf("the number of variables cannot be negative, and is %d", n)

@@ -31,7 +31,7 @@ func TestArithmeticCommutesWithVars(t *testing.T) {
 	r, ctx := rand.New(rand.NewPCG(1, 2)), t.Context()
 	for round := range 160 {
 		f, g, n := random(r, bases[round%2], r.IntN(5)), random(r, bases[round/2%2], r.IntN(4)), r.IntN(7)
-		vars := func(f qsym.Func) poly.Poly { return budget.Must(f.Vars(ctx, n)) }
+		vars := func(f qsym.Func) poly.Poly { return budget.Must(f.InVars(ctx, n)) }
 		require.Equal(t, vars(f).Mul(vars(g)).String(), vars(f.Mul(g)).String())
 		require.Equal(t, vars(f).Sub(vars(g)).String(), vars(f.Sub(g)).String())
 		for _, b := range bases {
@@ -55,7 +55,7 @@ func TestSymmetricFunctionsGoAndReturn(t *testing.T) {
 				f := budget.Must(from.At(lambda)).Add(symfunc.H.MustAt(2).Scale(poly.T()))
 				for _, b := range bases {
 					g := budget.Must(b.FromSymmetric(ctx, f))
-					require.Equal(t, budget.Must(f.Vars(ctx, n)).String(), budget.Must(g.Vars(ctx, n)).String())
+					require.Equal(t, budget.Must(f.InVars(ctx, n)).String(), budget.Must(g.InVars(ctx, n)).String())
 					require.True(t, f.Equal(budget.Must(g.Symmetric(ctx))))
 					for _, stray := range []qsym.Func{b.MustAt(1, 2), b.MustAt(1, 2, 1), b.MustAt(2, 1, 2)} {
 						_, err := g.Add(stray).Symmetric(ctx)
@@ -72,7 +72,7 @@ func TestSparseInputsOfHighDegree(t *testing.T) {
 	require.Equal(t, "M[256] + M[255,1] + M[1,255]", qsym.M.MustAt(255).Mul(qsym.M.MustAt(1)).String())
 	f := qsym.L.MustAt(256).Mul(qsym.L.MustAt(1))
 	require.Equal(t, "s[257] + s[256,1]", budget.Must(f.Symmetric(ctx)).String())
-	require.Equal(t, 301, budget.Must(qsym.L.MustAt(300).Vars(ctx, 2)).Len())
+	require.Equal(t, 301, budget.Must(qsym.L.MustAt(300).InVars(ctx, 2)).Len())
 }
 
 func TestErrorsAndLimits(t *testing.T) {

@@ -57,7 +57,7 @@ func TestStableLimits(t *testing.T) {
 		padded := must(partition.NewWeak(append(make([]int, m), a.Ints()...)...))
 		flat := slices.DeleteFunc(a.Ints(), func(part int) bool { return part == 0 })
 		require.Equal(t, fundamentalIn(m, flat).String(), firstVariables(m, schubert.Slide.At(padded)).String(), "2.6")
-		schur := must(must(symfunc.S.At(a.Sorted())).Vars(background, m))
+		schur := must(must(symfunc.S.At(a.Sorted())).InVars(background, m))
 		require.Equal(t, schur.String(), firstVariables(m, schubert.Key.At(padded)).String(), "3.9")
 	}
 	for w := range perm.All(4) {
@@ -66,7 +66,7 @@ func TestStableLimits(t *testing.T) {
 			stanley = stanley.Add(fundamentalIn(m, insertion.DescentComposition(rho).Ints()))
 		}
 		require.Equal(t, stanley.String(), firstVariables(m, schubert.S.At(w.Shift(m))).String(), "2.10")
-		require.Equal(t, stanley.String(), must(schubert.F.At(w).Vars(background, m)).String(), "2.4")
+		require.Equal(t, stanley.String(), must(schubert.F.At(w).InVars(background, m)).String(), "2.4")
 	}
 }
 
@@ -84,7 +84,7 @@ func TestEachClassGivesOneSchurFunctionAndOneKey(t *testing.T) {
 				}
 			}
 			schur := symfunc.S.MustAt(insertion.DescentComposition(rho).Ints()...)
-			require.Equal(t, must(schur.Vars(background, n)).String(), fundamentals.String(), "3.5")
+			require.Equal(t, must(schur.InVars(background, n)).String(), fundamentals.String(), "3.5")
 			a, _ := des(must(insertion.Lift(background, rho)))
 			require.Equal(t, schubert.Key.At(a).String(), slides.String(), "3.12")
 			schubertSum, stanleySum = schubertSum.Add(slides), stanleySum.Add(schur)
