@@ -141,7 +141,7 @@ func (t Tableau) Transpose() (u Tableau, err error) {
 	for row := 1; row <= t.NumRows(); row++ {
 		for k := range t.RowLen(row) {
 			col := t.RowStart(row) + k
-			columns[col-1] = append(columns[col-1], t.Set(row, col))
+			columns[col-1] = append(columns[col-1], t.Letters(row, col))
 		}
 	}
 	return fromSets(Ordinary, inner, columns)

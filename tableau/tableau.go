@@ -183,8 +183,8 @@ func (t Tableau) At(row, col int) (Letter, bool) {
 	return Letter{t.number(t.letterIndex(cell))}, true
 }
 
-// Set returns the letters in a cell in increasing order, or nil if there is no such cell.
-func (t Tableau) Set(row, col int) Word {
+// Letters returns the letters in a cell in increasing order, or nil if there is no such cell.
+func (t Tableau) Letters(row, col int) Word {
 	cell, ok := t.cellIndex(row, col)
 	if !ok {
 		return nil

@@ -80,13 +80,13 @@ func TestAccess(t *testing.T) {
 	assert.Equal(t, []int{3, 2}, tab.Shape().Ints())
 	assert.Equal(t, partition.Must(1), tab.Inner())
 	assert.Equal(t, []int{4, 5}, []int{tab.Size(), tab.NumLetters()})
-	assert.Equal(t, "2',3", tab.Set(1, 3).String())
+	assert.Equal(t, "2',3", tab.Letters(1, 3).String())
 	for _, c := range []tableau.Cell{{Row: 1, Col: 1}, {Row: 2, Col: 1}, {Row: 0, Col: 0}, {Row: 3, Col: 3}, {Row: 1, Col: 4}} {
 		_, ok := tab.At(c.Row, c.Col)
 		assert.False(t, ok, c)
 	}
 	for c, a := range tab.Cells() {
-		assert.Contains(t, tab.Set(c.Row, c.Col), a)
+		assert.Contains(t, tab.Letters(c.Row, c.Col), a)
 	}
 	assert.Equal(t, ".,1,{2,3}/4,5", tab.Unprime().String())
 	assert.Equal(t, tableau.Tableau{}, tableau.Tableau{}.Unprime())

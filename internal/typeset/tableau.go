@@ -34,7 +34,7 @@ func Tableau(t tableau.Tableau) Item {
 		start := t.RowStart(i + 1)
 		rows[i] = make([]string, max(start-1, 0))
 		for col := range t.RowLen(i + 1) {
-			rows[i] = append(rows[i], t.Set(i+1, start+col).String())
+			rows[i] = append(rows[i], t.Letters(i+1, start+col).String())
 		}
 	}
 	return drawn(t.String(), rows)

@@ -43,7 +43,7 @@ func tableauScene(t tableau.Tableau, o Orientation) (s scene) {
 	width := 1.0
 	for c := range t.Cells() {
 		if len(cells) == 0 || cells[len(cells)-1] != c {
-			cells, width = append(cells, c), max(width, textWidth(t.Set(c.Row, c.Col).String())+0.25)
+			cells, width = append(cells, c), max(width, textWidth(t.Letters(c.Row, c.Col).String())+0.25)
 		}
 	}
 	s.size.y = float64(t.NumRows())
@@ -53,7 +53,7 @@ func tableauScene(t tableau.Tableau, o Orientation) (s scene) {
 			corner.y = float64(t.NumRows() - c.Row)
 		}
 		s.add(box, black, corner, corner.plus(point{width, 1}))
-		s.write(label, black, corner.plus(point{width / 2, 0.5}), t.Set(c.Row, c.Col).String())
+		s.write(label, black, corner.plus(point{width / 2, 0.5}), t.Letters(c.Row, c.Col).String())
 		s.size.x = max(s.size.x, corner.x+width)
 	}
 	if t.Layout() == tableau.Ordinary && !t.IsSkew() && t.Shape().Len() > t.Shape().Sorted().Len() {
