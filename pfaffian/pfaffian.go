@@ -107,7 +107,7 @@ var polynomials = ring[poly.Poly]{
 
 var functions = ring[symfunc.Func]{
 	Ring: pfaff.Ring[symfunc.Func]{
-		One:    symfunc.Const(poly.Int(1)),
+		One:    symfunc.MustConst(poly.Int(1)),
 		IsZero: symfunc.Func.IsZero,
 		Neg:    symfunc.Func.Neg,
 		Mul: func(m *budget.Meter, f, g symfunc.Func) symfunc.Func {
@@ -130,7 +130,7 @@ var functions = ring[symfunc.Func]{
 		}
 		return new(big.Rat), true
 	},
-	constant:  func(c *big.Rat) symfunc.Func { return symfunc.Const(poly.Rat(c)) },
+	constant:  func(c *big.Rat) symfunc.Func { return symfunc.MustConst(poly.Rat(c)) },
 	variables: func([][]symfunc.Func) int { return pfaff.ManyVariables },
 }
 

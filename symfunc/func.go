@@ -32,9 +32,9 @@ func checkScalar(c poly.Poly) error {
 	return nil
 }
 
-// NewConst returns c as a symmetric function of degree 0. It prints in S, but in a sum or
+// Const returns c as a symmetric function of degree 0. It prints in S, but in a sum or
 // product it takes the basis of the other operand. It is an error if c involves some x_i.
-func NewConst(c poly.Poly) (Func, error) {
+func Const(c poly.Poly) (Func, error) {
 	if err := checkScalar(c); err != nil {
 		return Func{}, err
 	}
@@ -42,8 +42,8 @@ func NewConst(c poly.Poly) (Func, error) {
 	return Func{terms: combination(unit.Scale(c))}, nil
 }
 
-// Const is [NewConst] for a c known to be free of the x_i. It panics otherwise.
-func Const(c poly.Poly) Func { return budget.Must(NewConst(c)) }
+// MustConst is [Const] for a c known to be free of the x_i. It panics otherwise.
+func MustConst(c poly.Poly) Func { return budget.Must(Const(c)) }
 
 // Basis returns the basis in which f is written.
 func (f Func) Basis() Basis { return f.basis }
@@ -72,8 +72,8 @@ func (f Func) Degree() int {
 func (f Func) Neg() Func { return f.Scale(poly.Int(-1)) }
 
 // Scale returns c·f. It panics if c involves some x_i; for a c from
-// outside the program, use [NewConst] and [Func.MulContext].
-func (f Func) Scale(c poly.Poly) Func { return f.Mul(Const(c)) }
+// outside the program, use [Const] and [Func.MulContext].
+func (f Func) Scale(c poly.Poly) Func { return f.Mul(MustConst(c)) }
 
 // Add returns f + g.
 func (f Func) Add(g Func) Func { return f.combine(budget.Unlimited(), g, comb.Add) }

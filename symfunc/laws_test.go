@@ -136,7 +136,7 @@ func TestDimensionsCrossWordSize(t *testing.T) {
 }
 
 func TestBasisOfResult(t *testing.T) {
-	half := symfunc.Const(poly.Rat(big.NewRat(1, 2)))
+	half := symfunc.MustConst(poly.Rat(big.NewRat(1, 2)))
 	require.Equal(t, "0", symfunc.Func{}.String())
 	require.Equal(t, "P[2] + 1/2*P[]", half.Add(symfunc.P.MustAt(2)).String())
 	require.Equal(t, "4*h[2]", half.Pow(-2).Mul(symfunc.H.MustAt(2)).String())
@@ -169,7 +169,7 @@ func TestErrors(t *testing.T) {
 	require.ErrorContains(t, err, "basis")
 	_, err = symfunc.S.Sum(lincomb.Single("s", square).Scale(poly.X(2)))
 	require.ErrorContains(t, err, "x2")
-	_, err = symfunc.NewConst(poly.X(1))
+	_, err = symfunc.Const(poly.X(1))
 	require.ErrorContains(t, err, "x1")
 	_, err = symfunc.S.MustAt(1).PowContext(ctx, -1)
 	require.ErrorContains(t, err, "negative")

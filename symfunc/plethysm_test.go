@@ -19,7 +19,7 @@ var everyBasis = []symfunc.Basis{symfunc.S, symfunc.M, symfunc.E, symfunc.H, sym
 func plainPlethysm(ctx context.Context, f, g symfunc.Func) (sum symfunc.Func) {
 	inner := must(symfunc.PowerSum.Expand(ctx, g)).Comb()
 	for lambda, c := range must(symfunc.PowerSum.Expand(ctx, f)).Comb().Terms() {
-		term := symfunc.Const(c)
+		term := symfunc.MustConst(c)
 		for _, k := range lambda.Ints() {
 			var factor symfunc.Func
 			for mu, d := range inner.Terms() {
@@ -68,7 +68,7 @@ func TestPlethysmMatchesPowerSums(t *testing.T) {
 func TestPlethysmOfHighDegree(t *testing.T) {
 	ctx, s := t.Context(), symfunc.S.MustAt
 	for _, f := range []symfunc.Func{s(15), s(9, 5, 1), s(2, 2, 2, 2, 2, 2, 1, 1, 1), symfunc.E.MustAt(8, 7)} {
-		for _, g := range []symfunc.Func{s(1).Neg(), symfunc.PowerSum.MustAt(2), symfunc.Const(poly.MustParse("3 - t"))} {
+		for _, g := range []symfunc.Func{s(1).Neg(), symfunc.PowerSum.MustAt(2), symfunc.MustConst(poly.MustParse("3 - t"))} {
 			requirePlainPlethysm(t, f, g)
 		}
 	}

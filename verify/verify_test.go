@@ -39,7 +39,7 @@ func damage(v fmt.Stringer) fmt.Stringer {
 	case poly.Poly:
 		return v.Add(poly.X(1))
 	case symfunc.Func:
-		return v.Add(symfunc.Const(poly.Int(1)))
+		return v.Add(symfunc.MustConst(poly.Int(1)))
 	case lincomb.Comb[partition.Composition]:
 		return v.Add(lincomb.Single(v.Basis(), partition.Composition{}))
 	case windowSum:
