@@ -14,7 +14,6 @@ import (
 	"github.com/schubkit/schubkit/partition"
 	"github.com/schubkit/schubkit/perm"
 	"github.com/schubkit/schubkit/perm/involution"
-	"github.com/schubkit/schubkit/pfaffian"
 	"github.com/schubkit/schubkit/poly"
 	"github.com/schubkit/schubkit/schubert"
 	"github.com/schubkit/schubkit/symfunc"
@@ -38,9 +37,9 @@ var involutionIdentities = []Identity{
 	theorem("schur-pfaffian", "P[λ] is the Pfaffian of the P[λ_i, λ_j] (Hamaker–Marberg–Pawlowski 4.65)",
 		"the strict partitions of size 1 to N", strictUpTo, schurPInPowerSums, schurPfaffian),
 	grassmannianPfaffian("inv-pfaffian", "InvS of an I-Grassmannian involution is a Pfaffian (Hamaker–Marberg–Pawlowski 4.73)",
-		"the nonempty subsets φ of 1…N", 0, schubert.InvS, involution.Grassmannian, pfaffian.InvSMatrix),
+		"the nonempty subsets φ of 1…N", 0, schubert.InvS, involution.Grassmannian),
 	grassmannianPfaffian("fpf-pfaffian", "FpfS of an FPF-Grassmannian involution is a Pfaffian (Hamaker–Marberg–Pawlowski 5.64)",
-		"the nonempty subsets φ of 1…N−1", 1, schubert.FpfS, involution.GrassmannianFPF, pfaffian.FpfSMatrix),
+		"the nonempty subsets φ of 1…N−1", 1, schubert.FpfS, involution.GrassmannianFPF),
 	theorem("inv-triangularity", "the shape of y gives the extreme terms of InvF[y] (Hamaker–Marberg–Pawlowski 4.45, 4.46)",
 		overAllInvolutions, involution.All, extremeTerms(schubert.InvF), extremeShapes),
 	theorem("fpf-triangularity", "the shape of z gives the extreme terms of FpfF[z] (Hamaker–Marberg–Pawlowski 5.46, 5.47)",
@@ -55,63 +54,6 @@ var involutionIdentities = []Identity{
 		overFPF, involution.AllFPF, hasOneTerm(schubert.FpfF), avoidsPatterns),
 	theorem("staircase-skew", "a skew staircase is an InvF, with top term P[γ] (Hamaker–Marberg–Pawlowski 4.49, 4.52)",
 		"the partitions strictly inside (N, …, 2, 1)", staircases, staircaseByInvolution, staircaseBySkewShape),
-}
-
-func strictUpTo(n int) iter.Seq[partition.Partition] {
-	return func(yield func(partition.Partition) bool) {
-		for size := 1; size <= n; size++ {
-			for lambda := range partition.Strict(size) {
-				if !yield(lambda) {
-					return
-				}
-			}
-		}
-	}
-}
-
-// Schur's Pfaffian is checked in power sums, since products of P-functions may rest on it.
-func schurPInPowerSums(ctx context.Context, lambda partition.Partition) (symfunc.Func, error) {
-	return symfunc.PowerSum.Expand(ctx, budget.Must(symfunc.P.At(lambda)))
-}
-
-func schurPfaffian(ctx context.Context, lambda partition.Partition) (symfunc.Func, error) {
-	matrix := budget.Must(pfaffian.SchurMatrix(ctx, lambda))
-	for _, row := range matrix {
-		for j, f := range row {
-			row[j] = budget.Must(symfunc.PowerSum.Expand(ctx, f))
-		}
-	}
-	return pfaffian.Pf(ctx, matrix)
-}
-
-// A grassmannian stands for (φ_1, n+1)(φ_2, n+2)….
-type grassmannian struct {
-	phi []int
-	n   int
-}
-
-func (g grassmannian) String() string { return fmt.Sprintf("φ = %v, n = %d", listed(g.phi), g.n) }
-
-// grassmannianPfaffian compares divided differences with the Pfaffian, for the subsets of 1…n−gap.
-func grassmannianPfaffian[I lincomb.Index[I]](name, statement, over string, gap int, family schubert.Family[I],
-	element func([]int, int) (I, error), matrix func(context.Context, []int, int) ([][]poly.Poly, error),
-) Identity {
-	cases := func(n int) iter.Seq[grassmannian] {
-		return func(yield func(grassmannian) bool) {
-			for phi := range partition.Subsets(n - gap) {
-				if len(phi) > 0 && !yield(grassmannian{phi, n}) {
-					return
-				}
-			}
-		}
-	}
-	return theorem(name, statement, over, cases,
-		func(ctx context.Context, g grassmannian) (poly.Poly, error) {
-			return family.ByDividedDifferences(ctx, budget.Must(element(g.phi, g.n)))
-		},
-		func(ctx context.Context, g grassmannian) (poly.Poly, error) {
-			return pfaffian.Pf(ctx, budget.Must(matrix(ctx, g.phi, g.n)))
-		})
 }
 
 // anyInvolution is an involution of either kind.

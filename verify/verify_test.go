@@ -12,6 +12,7 @@ import (
 	"github.com/schubkit/schubkit/limit"
 	"github.com/schubkit/schubkit/lincomb"
 	"github.com/schubkit/schubkit/partition"
+	"github.com/schubkit/schubkit/perm"
 	"github.com/schubkit/schubkit/perm/affine"
 	"github.com/schubkit/schubkit/poly"
 	"github.com/schubkit/schubkit/symfunc"
@@ -42,6 +43,8 @@ func damage(v fmt.Stringer) fmt.Stringer {
 		return v.Add(symfunc.MustConst(poly.Int(1)))
 	case lincomb.Comb[partition.Composition]:
 		return v.Add(lincomb.Single(v.Basis(), partition.Composition{}))
+	case schubertSum:
+		return v.Add(lincomb.Single(v.Basis(), perm.Perm{}))
 	case windowSum:
 		return v.Add(lincomb.Single(v.Basis(), affine.Perm{}))
 	case withLimit:
