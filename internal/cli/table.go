@@ -292,21 +292,25 @@ func (t table[I]) printWhole(ctx context.Context, j *job) error {
 
 func (t table[I]) summarize(ctx context.Context, j *job) error {
 	s := output.Summary{Table: true}
-	err := runSweep(ctx, j, sweepPlan[I, *output.Totals]{
+	type row struct {
+		totals output.Totals
+		kept   bool
+	}
+	err := runSweep(ctx, j, sweepPlan[I, row]{
 		items: t.items,
 		ended: t.ended,
 		total: t.total,
 		name:  t.name,
-		compute: func(ctx context.Context, item I) (*output.Totals, error) {
+		compute: func(ctx context.Context, item I) (row, error) {
 			v, err := t.value(ctx, item)
 			if err != nil || v == nil {
-				return nil, err
+				return row{}, err
 			}
-			return new(output.TotalsOf(v)), nil
+			return row{output.TotalsOf(v), true}, nil
 		},
-		emit: func(_ I, row *output.Totals) error {
-			if row != nil {
-				s.Add(*row)
+		emit: func(_ I, r row) error {
+			if r.kept {
+				s.Add(r.totals)
 			}
 			return nil
 		},
