@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"github.com/schubkit/schubkit/internal/budget"
-	"github.com/schubkit/schubkit/internal/symbasis"
 	"github.com/schubkit/schubkit/partition"
 	"github.com/schubkit/schubkit/poly"
 	"github.com/schubkit/schubkit/symfunc/qsym"
@@ -64,9 +63,5 @@ func (b Quasi) Mul(ctx context.Context, f, g Expansion) (_ Expansion, err error)
 // Pow implements [Algebra].
 func (b Quasi) Pow(ctx context.Context, f Expansion, n int) (_ Expansion, err error) {
 	defer budget.Catch(&err)
-	base := b.rewrite(ctx, f)
-	if degree := base.Degree(); degree > symbasis.MaxDegree/n {
-		return nil, budget.TooLarge("the power %d of a function of degree %d has degree above %d", n, degree, symbasis.MaxDegree)
-	}
-	return RepeatedMul(ctx, b, budget.Must(FromQuasi(base, nil)), n)
+	return FromQuasi(b.rewrite(ctx, f).PowContext(ctx, n))
 }

@@ -108,6 +108,33 @@ func (f Func) mul(m *budget.Meter, g Func) Func {
 	return b.with(comb.Bilinear(m, "", f.in(m, b), g.in(m, b), func(x, y terms) terms { return multiply(m, b, x, y) }))
 }
 
+// Pow returns f^n in the basis of f, where f^0 = 1. Only a nonzero number has negative powers.
+func (f Func) Pow(n int) Func { return f.pow(budget.Unlimited(), n) }
+
+// PowContext is [Func.Pow] under the limits of ctx.
+func (f Func) PowContext(ctx context.Context, n int) (h Func, err error) {
+	defer budget.Catch(&err)
+	return f.pow(budget.From(ctx), n), nil
+}
+
+func (f Func) pow(m *budget.Meter, n int) Func {
+	switch degree := f.Degree(); {
+	case n == 0 || degree == 0:
+		c := budget.Must(poly.Poly(f.terms.Coeff(partition.Composition{})).PowContext(m.Context(), n))
+		return f.basis.At(partition.Composition{}).Scale(c)
+	case n < 0:
+		budget.Abort(fmt.Errorf("a quasisymmetric function of degree %d has no power with the negative exponent %d", degree, n))
+	case degree > symbasis.MaxDegree/n:
+		budget.Abort(budget.TooLarge("the power %d of a function of degree %d has degree above %d", n, degree, symbasis.MaxDegree))
+	}
+	// Shuffles are far cheaper with one small factor than with two large ones.
+	h := f
+	for range n - 1 {
+		h = h.mul(m, f)
+	}
+	return h
+}
+
 // Div returns the h with f = g·h, in M. If there is none the error wraps [poly.ErrInexact]; g = 0 is an error too.
 func (f Func) Div(ctx context.Context, g Func) (h Func, err error) {
 	defer budget.Catch(&err)

@@ -47,6 +47,27 @@ func TestArithmeticCommutesWithVars(t *testing.T) {
 	}
 }
 
+func TestPow(t *testing.T) {
+	r, ctx := rand.New(rand.NewPCG(3, 4)), t.Context()
+	for round := range 24 {
+		f, n := random(r, bases[round%2], round%3), round/6
+		power := f.Pow(n)
+		require.Equal(t, f.Basis(), power.Basis())
+		require.Equal(t, budget.Must(f.InVars(ctx, 4)).Pow(n).String(), budget.Must(power.InVars(ctx, 4)).String())
+	}
+	var zero qsym.Func
+	require.Zero(t, zero.Degree())
+	require.True(t, zero.Pow(0).Equal(qsym.M.MustAt()))
+	require.True(t, zero.Pow(2).IsZero())
+	require.True(t, qsym.L.MustAt().Scale(poly.Int(2)).Pow(-2).Scale(poly.Int(4)).Equal(qsym.L.MustAt()))
+	_, err := zero.PowContext(ctx, -1)
+	require.Error(t, err)
+	_, err = qsym.L.MustAt(1).PowContext(ctx, -1)
+	require.ErrorContains(t, err, "negative exponent")
+	_, err = qsym.L.MustAt(2).PowContext(ctx, 1<<30)
+	require.ErrorIs(t, err, budget.ErrSize)
+}
+
 func TestSymmetricFunctionsGoAndReturn(t *testing.T) {
 	ctx := t.Context()
 	for n := range 7 {
