@@ -225,7 +225,7 @@ func strongByLocalization(ctx context.Context, c windowPair) (symfunc.Func, erro
 	var sum lincomb.Comb[partition.Partition]
 	for shape := range boundedShapesOf(c.u.Rank(), c.degree()) {
 		constant := kbound.FlagProduct(m, c.v, shape.w).Coeff(c.u)
-		sum = sum.Add(budget.Must(ks.Element(shape.lambda)).Scale(poly.Poly(constant)))
+		sum = sum.Add(lincomb.Single(ks.Name(), shape.lambda).Scale(poly.Poly(constant)))
 	}
 	return symfunc.M.Expand(ctx, budget.Must(ks.Sum(ctx, sum)))
 }

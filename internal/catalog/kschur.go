@@ -10,6 +10,7 @@ import (
 
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/comb"
+	"github.com/schubkit/schubkit/internal/kbound"
 	"github.com/schubkit/schubkit/internal/seq"
 	"github.com/schubkit/schubkit/internal/value"
 	"github.com/schubkit/schubkit/internal/zint"
@@ -125,14 +126,13 @@ func parseBounded(text string) (_ value.Index, err error) {
 		return nil, fmt.Errorf("%s lacks k: write k and a semicolon before the partition, as in [3; 2,1]", seq.Quote(text))
 	}
 	i := boundedIndex{budget.Must(parseK(k)), budget.Must(partition.Parse(parts))}
-	_, err = kschur.KS(i.k).Element(i.lambda)
-	return i, err
+	return i, kbound.Check(i.k, i.lambda)
 }
 
 func parseK(text string) (int, error) {
 	k, err := wholeNumber("k", strings.TrimSpace(text))
 	if err == nil {
-		_, err = kschur.KS(k).Element(partition.Partition{})
+		err = kbound.Check(k)
 	}
 	return k, err
 }

@@ -27,7 +27,7 @@ func Strong(ctx context.Context, u, v affine.Perm) (_ symfunc.Func, err error) {
 	defer budget.Catch(&err)
 	m := budget.Must(budget.From(ctx), sameRank(u, v))
 	if v.Length() == 0 && u.IsGrassmannian() {
-		return KS(u.Rank()-1).At(ctx, budget.Must(u.Bounded()))
+		return KS(u.Rank()-1).AtContext(ctx, budget.Must(u.Bounded()))
 	}
 	return funcIn(symfunc.M, kbound.Strong(m, u, v, false))
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/schubkit/schubkit/lincomb"
 	"github.com/schubkit/schubkit/partition"
 	"github.com/schubkit/schubkit/perm/affine"
 	"github.com/schubkit/schubkit/symfunc"
@@ -12,7 +13,7 @@ import (
 
 func ExampleBasis_At() {
 	for _, b := range []kschur.Basis{kschur.KS(2), kschur.KST(2), kschur.DKS(2)} {
-		f, _ := b.At(context.Background(), partition.Must(2, 1, 1))
+		f, _ := b.At(partition.Must(2, 1, 1))
 		fmt.Println(f)
 	}
 	// Output:
@@ -28,7 +29,7 @@ func ExampleBasis_Expand() {
 
 func ExampleBasis_Mul() {
 	ks := kschur.KS(3)
-	f, _ := ks.Element(partition.Must(2, 1))
+	f := lincomb.Single(ks.Name(), partition.Must(2, 1))
 	fmt.Println(ks.Mul(context.Background(), f, f))
 	// Output: ks[3; 3,1,1,1] + ks[3; 2,2,2] + ks[3; 2,2,1,1] <nil>
 }

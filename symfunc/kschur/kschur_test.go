@@ -29,7 +29,7 @@ func TestExpandInvertsSum(t *testing.T) {
 			var c lincomb.Comb[partition.Partition]
 			for n := range 7 {
 				for lambda := range partition.Bounded(n, k) {
-					c = c.Add(must(b.Element(lambda)).Scale(poly.T().Pow(n % 3).Add(poly.Int(int64(c.Len()) - 4))))
+					c = c.Add(lincomb.Single(b.Name(), lambda).Scale(poly.T().Pow(n % 3).Add(poly.Int(int64(c.Len()) - 4))))
 				}
 			}
 			for _, through := range []symfunc.Basis{symfunc.S, symfunc.H, symfunc.M, symfunc.E} {
@@ -44,14 +44,14 @@ func TestDualityAndOmega(t *testing.T) {
 	ctx := t.Context()
 	for k := 1; k <= 4; k++ {
 		for lambda := range partition.Bounded(7, k) {
-			f := must(kschur.KS(k).At(ctx, lambda))
-			assert.True(t, must(symfunc.Omega(ctx, f)).Equal(must(kschur.KS(k).At(ctx, must(lambda.KConjugate(k))))))
+			f := must(kschur.KS(k).AtContext(ctx, lambda))
+			assert.True(t, must(symfunc.Omega(ctx, f)).Equal(must(kschur.KS(k).AtContext(ctx, must(lambda.KConjugate(k))))))
 			for mu := range partition.Bounded(7, k) {
 				want := "0"
 				if mu == lambda {
 					want = "1"
 				}
-				assert.Equal(t, want, must(symfunc.Inner(ctx, f, must(kschur.DKS(k).At(ctx, mu)))).String())
+				assert.Equal(t, want, must(symfunc.Inner(ctx, f, must(kschur.DKS(k).AtContext(ctx, mu)))).String())
 			}
 		}
 	}
@@ -60,7 +60,7 @@ func TestDualityAndOmega(t *testing.T) {
 func TestLargeKGivesSchurFunctions(t *testing.T) {
 	for lambda := range partition.All(5) {
 		for _, b := range []kschur.Basis{kschur.KS(5), kschur.KST(5), kschur.DKS(5), kschur.DKS(40)} {
-			assert.True(t, must(b.At(t.Context(), lambda)).Equal(must(symfunc.S.At(lambda))), "%s %v", b.Name(), lambda)
+			assert.True(t, must(b.At(lambda)).Equal(must(symfunc.S.At(lambda))), "%s %v", b.Name(), lambda)
 		}
 	}
 }
@@ -89,9 +89,9 @@ func TestSpecialElements(t *testing.T) {
 func TestProductsOutsideTheRingOfKSchurFunctions(t *testing.T) {
 	ctx, dks, kst := t.Context(), kschur.DKS(2), kschur.KST(2)
 	two, one := partition.Must(2), partition.Must(1)
-	assert.Equal(t, "2*dks[2; 2,1] + dks[2; 1,1,1]", must(dks.Mul(ctx, must(dks.Element(two)), must(dks.Element(one)))).String())
-	assert.Equal(t, "kst[2; 2] + kst[2; 1,1]", must(kst.Mul(ctx, must(kst.Element(one)), must(kst.Element(one)))).String())
-	_, err := kst.Mul(ctx, must(kst.Element(two)), must(kst.Element(one)))
+	assert.Equal(t, "2*dks[2; 2,1] + dks[2; 1,1,1]", must(dks.Mul(ctx, lincomb.Single(dks.Name(), two), lincomb.Single(dks.Name(), one))).String())
+	assert.Equal(t, "kst[2; 2] + kst[2; 1,1]", must(kst.Mul(ctx, lincomb.Single(kst.Name(), one), lincomb.Single(kst.Name(), one))).String())
+	_, err := kst.Mul(ctx, lincomb.Single(kst.Name(), two), lincomb.Single(kst.Name(), one))
 	assert.ErrorIs(t, err, lincomb.ErrSpan)
 }
 
@@ -112,17 +112,17 @@ func TestPieriRulesAtTheEdges(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	ctx := t.Context()
-	_, err := kschur.Basis{}.At(ctx, partition.Partition{})
+	_, err := kschur.Basis{}.AtContext(ctx, partition.Partition{})
 	assert.ErrorContains(t, err, "at least 1")
 	_, err = kschur.DKS(affine.MaxRank).Expand(ctx, symfunc.Func{})
 	assert.ErrorIs(t, err, limit.ErrSize)
-	_, err = kschur.KST(2).At(ctx, partition.Must(3))
+	_, err = kschur.KST(2).AtContext(ctx, partition.Must(3))
 	assert.ErrorContains(t, err, "not 2-bounded")
 	_, err = kschur.Split(2, partition.Must(3))
 	assert.ErrorContains(t, err, "not 2-bounded")
 	_, err = kschur.KS(2).Expand(ctx, symfunc.H.MustAt(3))
 	assert.ErrorIs(t, err, lincomb.ErrSpan)
-	_, err = kschur.KS(2).Sum(ctx, must(kschur.KS(3).Element(partition.Must(1))))
+	_, err = kschur.KS(2).Sum(ctx, lincomb.Single("ks:3", partition.Must(1)))
 	assert.ErrorContains(t, err, "in the basis ks:3")
 	_, err = kschur.Strong(ctx, affine.MustParse("0,2,4"), affine.Perm{})
 	assert.ErrorContains(t, err, "different ranks")
@@ -132,7 +132,7 @@ func TestRefusals(t *testing.T) {
 	ended, cancel := context.WithCancel(ctx)
 	cancel()
 	for _, b := range []kschur.Basis{kschur.KS(6), kschur.KST(6), kschur.DKS(6)} {
-		_, err = b.At(ended, partition.Must(slices.Repeat([]int{2}, 60)...))
+		_, err = b.AtContext(ended, partition.Must(slices.Repeat([]int{2}, 60)...))
 		require.ErrorIs(t, err, context.Canceled)
 	}
 }
