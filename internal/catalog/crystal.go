@@ -20,7 +20,6 @@ type Crystal struct {
 	Edges      []crystal.Edge
 	Components [][]crystal.Node
 	Draw       func(draw.Orientation) (draw.Picture, error)
-	DOT        func() string
 }
 
 // NewCrystal returns the crystal on n letters of all tableaux of a shape, or the component of one element.
@@ -44,7 +43,7 @@ func crystalOf[T crystal.Element](ctx context.Context, n int, seeds iter.Seq[T])
 	if err != nil {
 		return Crystal{}, err
 	}
-	c := Crystal{Edges: g.Edges(), Components: g.Components(), DOT: g.DOT}
+	c := Crystal{Edges: g.Edges(), Components: g.Components()}
 	c.Draw = func(o draw.Orientation) (draw.Picture, error) { return draw.Crystal(g, o) }
 	for _, b := range g.Elements() {
 		c.Elements = append(c.Elements, b)

@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/schubkit/schubkit/internal/catalog"
+	"github.com/schubkit/schubkit/internal/graphviz"
 	"github.com/schubkit/schubkit/internal/output"
 	"github.com/schubkit/schubkit/tableau/crystal"
 )
@@ -66,7 +67,11 @@ func printCrystal(j *job, g catalog.Crystal) (err error) {
 	}
 	switch format {
 	case "dot":
-		_, err = fmt.Fprint(j.out, g.DOT())
+		arrows := make([]graphviz.Edge, len(g.Edges))
+		for k, e := range g.Edges {
+			arrows[k] = graphviz.Edge{From: int(e.Source), To: int(e.Target), Label: e.I}
+		}
+		_, err = fmt.Fprint(j.out, graphviz.Digraph(nodes, arrows))
 	case "json":
 		err = json.NewEncoder(j.out).Encode(struct {
 			Nodes      []string         `json:"nodes"`

@@ -1,9 +1,9 @@
 package draw
 
 import (
-	"fmt"
 	"strconv"
-	"strings"
+
+	"github.com/schubkit/schubkit/internal/graphviz"
 )
 
 // A graph has its vertices in layers, and its edges lead from one layer to the next.
@@ -64,21 +64,13 @@ func (g *graph) scene() (s scene) {
 	return s
 }
 
-var inDOT = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`)
-
 func (g *graph) dot() string {
-	var b strings.Builder
-	b.WriteString("digraph {\n\tnode [shape=plaintext];\n")
+	names, edges := make([]string, len(g.vertices)), make([]graphviz.Edge, len(g.edges))
 	for i, v := range g.vertices {
-		fmt.Fprintf(&b, "\t%d [label=\"%s\"];\n", i, inDOT.Replace(v.name))
+		names[i] = v.name
 	}
-	for _, e := range g.edges {
-		fmt.Fprintf(&b, "\t%d -> %d", e.from, e.to)
-		if e.index > 0 {
-			fmt.Fprintf(&b, ` [label=%d, color="#%06x", fontcolor="#%06[2]x"]`, e.index, colour(e.index))
-		}
-		b.WriteString(";\n")
+	for i, e := range g.edges {
+		edges[i] = graphviz.Edge{From: e.from, To: e.to, Label: e.index, Colour: uint32(colour(e.index))}
 	}
-	b.WriteString("}\n")
-	return b.String()
+	return graphviz.Digraph(names, edges)
 }

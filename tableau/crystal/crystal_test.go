@@ -20,7 +20,7 @@ import (
 func TestGraph(t *testing.T) {
 	g := budget.Must(crystal.NewGraph(t.Context(), 2, slices.Values([]tableau.Word{{tableau.Unprimed(2)}})))
 	require.Implements(t, (*graph.Directed)(nil), g)
-	require.Equal(t, "digraph crystal {\n  0 [label=\"1\"];\n  1 [label=\"2\"];\n  0 -> 1 [label=1];\n}\n", g.DOT())
+	require.Equal(t, []crystal.Edge{{Source: 0, Target: 1, I: 1}}, g.Edges())
 	require.Equal(t, "x1 + x2", budget.Must(g.Character(t.Context())).String())
 }
 

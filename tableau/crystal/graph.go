@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"iter"
 	"slices"
-	"strings"
 
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/iterator"
@@ -38,6 +37,7 @@ func (e Edge) ReversedEdge() graph.Edge { return Edge{e.Target, e.Source, e.I} }
 
 // A Graph is a crystal graph, and a [graph.Directed] that lists everything in a fixed order:
 // one component after another, each breadth first from its highest weight. The zero Graph is empty.
+// For a picture or the DOT form, see draw.Crystal.
 type Graph[T Element] struct {
 	elements []T
 	out, in  map[int64][]Edge
@@ -141,18 +141,6 @@ func (g Graph[T]) Character(ctx context.Context) (_ poly.Poly, err error) {
 		terms[v] = poly.Monomial(weight(b)...)
 	}
 	return poly.SumContext(ctx, terms...)
-}
-
-// DOT returns the graph in the language of Graphviz.
-func (g Graph[T]) DOT() string {
-	lines := []string{"digraph crystal {"}
-	for v, b := range g.elements {
-		lines = append(lines, fmt.Sprintf("  %d [label=%q];", v, b.String()))
-	}
-	for _, e := range g.Edges() {
-		lines = append(lines, fmt.Sprintf("  %d -> %d [label=%d];", e.Source, e.Target, e.I))
-	}
-	return strings.Join(append(lines, "}\n"), "\n")
 }
 
 // Node implements [graph.Graph].
