@@ -192,14 +192,6 @@ func (t Tableau) Letters(row, col int) Word {
 	return t.appendCells(nil, cell, cell+1)
 }
 
-// AppendRow appends the letters of a row to w, from left to right.
-func (t Tableau) AppendRow(w Word, row int) Word {
-	if t.RowLen(row) == 0 {
-		return w
-	}
-	return t.appendCells(w, t.cellsThrough(row-1), t.cellsThrough(row))
-}
-
 // Rows returns the letters of each row, row 1 first. The caller may change them and append to them.
 func (t Tableau) Rows() []Word {
 	v := t.view(make([]int64, stackNumbers))

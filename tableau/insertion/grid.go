@@ -183,9 +183,11 @@ func (g *grid) setValued() tableau.Tableau {
 // load is the inverse of pair. It standardizes Q: equal labels arrived from
 // left to right if they are unprimed, and from row 1 on if they are primed.
 func (g *grid) load(p, q tableau.Tableau) {
-	for row := 1; row <= p.NumRows(); row++ {
+	for range p.NumRows() {
 		g.rows = addRow(g.rows)
-		g.rows[row-1] = p.AppendRow(g.rows[row-1], row)
+	}
+	for c, x := range p.Cells() {
+		g.rows[c.Row-1] = append(g.rows[c.Row-1], x)
 	}
 	g.records = budget.Grow(g.m, g.records, q.NumLetters())
 	var last tableau.Cell

@@ -274,7 +274,7 @@ func TestOCKAndTauOnLongWords(t *testing.T) {
 		}
 		tau, marked, theta := must(primed.Tau(ctx, w)), must(primed.MarkedCycles(w)), must(primed.Gamma(p.RowWord()))
 		for row := p.NumRows(); row >= 1; row-- {
-			for j, x := range p.AppendRow(nil, row) {
+			for j, x := range p.Rows()[row-1] {
 				if j == 0 {
 					x, _ = q.At(row, row)
 				}

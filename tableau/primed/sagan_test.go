@@ -70,7 +70,7 @@ func TestOrthogonalAgainstSymplectic(t *testing.T) {
 		sp, sq := insert(sw, w)
 		ok, seen := unprimeDiagonal(oq) == sq, map[int]bool{}
 		for row := sp.NumRows(); row >= 1; row-- {
-			for j, x := range sp.AppendRow(nil, row) {
+			for j, x := range sp.Rows()[row-1] {
 				y, _ := op.At(row, row+j)
 				if seen[x.Value()] {
 					ok = ok && x == y
