@@ -19,6 +19,8 @@ import (
 // Options are the limits of a computation. A field that is zero or negative
 // keeps the value of the enclosing context, or else its default.
 type Options struct {
+	_ struct{} // literals name their fields, so that more can be added
+
 	// Threads is the number of goroutines that compute at once.
 	// The default is GOMAXPROCS. No result depends on it.
 	Threads int

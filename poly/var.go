@@ -4,7 +4,8 @@ import "github.com/schubkit/schubkit/internal/mpoly"
 
 // Var names a variable: one made by [XVar] or [YVar], or one of the constants.
 // The zero value is x1. Variables compare in the order x1 < x2 < … < y1 < y2 <
-// … < t < q < beta.
+// … < t < q < beta. Beyond that order, the number behind a variable means
+// nothing and may change: store its [Var.String].
 type Var mpoly.Var
 
 // The parameters t, q and beta.

@@ -40,6 +40,8 @@ const (
 
 // A Style says how to write. The zero value writes plain text.
 type Style struct {
+	_ struct{} // literals name their fields, so that more can be added
+
 	Form     Form
 	Notation Notation
 	// French puts row 1 of a LaTeX tableau at the bottom.

@@ -23,6 +23,8 @@ func (p *Progress) Done() int64 { return p.done.Load() }
 
 // A Part says which items of a set to compute. The zero Part is all of them.
 type Part struct {
+	_ struct{} // literals name their fields, so that more can be added
+
 	Shard Shard
 	// Start is the first position to compute, counting from 0 in the whole set.
 	Start int64

@@ -11,7 +11,7 @@ import (
 // A Form is a language to write in.
 type Form int
 
-// The forms, which package render describes.
+// The forms, which package render describes. It exports their values, so a new one goes last.
 const (
 	Plain Form = iota
 	LaTeX
@@ -23,7 +23,7 @@ const (
 // A Notation is a way to write permutations and involutions.
 type Notation int
 
-// The notations, which package render describes.
+// The notations, which package render describes. It exports their values, so a new one goes last.
 const (
 	Usual Notation = iota
 	OneLine

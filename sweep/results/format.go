@@ -23,6 +23,8 @@ var ErrUnfinished = errors.New("the run is unfinished")
 
 // A Question is what was asked: all that the results depend on, and nothing else.
 type Question struct {
+	_ struct{} // literals name their fields, so that more can be added
+
 	// Command is "table" or "verify" for the command schub. Another program gives its own name.
 	Command string   `json:"command"`
 	Args    []string `json:"args,omitempty"`
@@ -57,6 +59,8 @@ func (q Question) String() string {
 
 // A Header is the first line of a file.
 type Header struct {
+	_ struct{} // literals name their fields, so that more can be added
+
 	Question Question `json:"question"`
 	// Shard is zero in the file of a whole run.
 	Shard sweep.Shard `json:"shard,omitzero"`
@@ -92,8 +96,11 @@ func (h Header) Check(want Header) error {
 
 // A Row is the result for one item.
 type Row struct {
+	_ struct{} // literals name their fields, so that more can be added
+
 	// At is the position of the item in the whole set, counting from 0.
-	At   int64
+	At int64
+	// Data is what [Job.Compute] returned for it.
 	Data json.RawMessage
 }
 
@@ -106,11 +113,14 @@ func (r Row) appendTo(b []byte) []byte {
 
 // Totals say how far a run has come.
 type Totals struct {
+	_ struct{} // literals name their fields, so that more can be added
+
 	// Items is the number of items of the whole set that lie behind, those of other shards included.
 	Items int64
 	// Checked is the total weight of the items that were computed.
 	Checked int64
-	Rows    int64
+	// Rows is the number of items that have a row.
+	Rows int64
 	// Stopped is set if the run ended at its first row, as it was asked to.
 	Stopped bool
 }

@@ -15,6 +15,8 @@ import (
 // A Job is a sweep whose results go to a file. Items and Compute must be set. The items, their
 // order and their results must depend on the question alone.
 type Job[I any] struct {
+	_ struct{} // literals name their fields, so that more can be added
+
 	Header
 	// Items yields the whole set, whatever the shard. It may be called twice.
 	Items iter.Seq[I]
@@ -111,7 +113,7 @@ func (j Job[I]) complete(ctx context.Context, w *file) error {
 func (j Job[I]) extend(ctx context.Context, w *file, part sweep.Part) (size int64, err error) {
 	defer w.keepFlushed()()
 	return sweep.RunPart(ctx, part, j.Items, j.attempt, func(at int64, _ I, o outcome) error {
-		row := Row{at, o.data}
+		row := Row{At: at, Data: o.data}
 		if err := w.add(row, o.weight); err != nil || o.data == nil {
 			return err
 		}

@@ -176,7 +176,7 @@ func (s sources) faults(model Header) (faults []error) {
 	for _, each := range s {
 		name, shard := each.f.Name(), each.header.Shard
 		index := max(shard.Index, 1)
-		switch err := each.header.Check(Header{model.Question, shard}); {
+		switch err := each.header.Check(Header{Question: model.Question, Shard: shard}); {
 		case err != nil:
 			faults = append(faults, fmt.Errorf("%s: %w", name, err))
 		case max(shard.Of, 1) != n:

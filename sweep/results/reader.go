@@ -129,7 +129,7 @@ func (r *Reader) next() (Row, error) {
 		}
 		r.totals.Items, r.sound = *l.At+1, r.offset
 		r.totals.Rows++
-		return Row{*l.At, l.Row}, nil
+		return Row{At: *l.At, Data: l.Row}, nil
 	}
 	return Row{}, r.last(l, ok, whole)
 }
@@ -137,7 +137,7 @@ func (r *Reader) next() (Row, error) {
 // last takes a line that is no row, and so must end the file.
 func (r *Reader) last(l bodyLine, parsed, whole bool) error {
 	misplaced := r.damaged("it is not a row, yet more lines follow")
-	t := Totals{l.Items, l.Checked, r.totals.Rows, l.Status == statusStopped}
+	t := Totals{Items: l.Items, Checked: l.Checked, Rows: r.totals.Rows, Stopped: l.Status == statusStopped}
 	plausible := parsed && t.Items >= r.totals.Items && t.Checked >= 0
 	if parsed && l.isEnd() && (!plausible || l.Rows != t.Rows) {
 		return r.damaged(fmt.Sprintf("it counts %d rows among %d items, but the file has %d rows up to item %d", l.Rows, l.Items, t.Rows, r.totals.Items))

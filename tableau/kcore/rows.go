@@ -80,6 +80,8 @@ func (t Tableau) Spin() (spin int64, err error) {
 
 // A Ribbon is one connected component of the cells that a strong cover adds to a core.
 type Ribbon struct {
+	_ struct{} // literals name their fields, so that more can be added
+
 	// Cells runs from the tail to the head, on consecutive increasing diagonals Col − Row.
 	// Rows and columns count from 1.
 	Cells []tableau.Cell
@@ -108,7 +110,7 @@ func Ribbons(ctx context.Context, w affine.Perm, i, j int) (_ []Ribbon, err erro
 		m.Tick(size)
 		for col := inner.Part(r + 1); col < part; col++ {
 			if cells = append(cells, tableau.Cell{Row: r + 1, Col: col + 1}); len(cells) == size {
-				ribbons, cells = append(ribbons, Ribbon{cells, col-r == c.Mark-1}), nil
+				ribbons, cells = append(ribbons, Ribbon{Cells: cells, Marked: col-r == c.Mark-1}), nil
 			}
 		}
 	}
