@@ -13,8 +13,8 @@ import (
 	"github.com/schubkit/schubkit/sweep"
 )
 
-// Version is the version of the format that this package writes, and the newest that it reads.
-const Version = 1
+// formatVersion is the version of the format that this package writes, and the newest that it reads.
+const formatVersion = 1
 
 const formatName = "schubkit-results"
 
@@ -79,7 +79,7 @@ func (h Header) line() []byte {
 	var b strings.Builder
 	encoder := json.NewEncoder(&b)
 	encoder.SetEscapeHTML(false)
-	_ = encoder.Encode(headerLine{formatName, Version, h}) // strings and integers always encode
+	_ = encoder.Encode(headerLine{formatName, formatVersion, h}) // strings and integers always encode
 	return []byte(b.String())
 }
 

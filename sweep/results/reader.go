@@ -36,7 +36,7 @@ type Reader struct {
 	closed bool
 }
 
-// NewReader reads the header. It refuses a format newer than [Version].
+// NewReader reads the header. It refuses a format newer than the one this release writes.
 func NewReader(in io.Reader) (*Reader, error) {
 	r := &Reader{in: bufio.NewReaderSize(in, readBytes)}
 	text, whole, err := r.line(maxHeader)
@@ -60,8 +60,8 @@ func NewReader(in io.Reader) (*Reader, error) {
 		return nil, fmt.Errorf("%w: its first line is cut short", ErrUnfinished)
 	case err != nil || kind.Format != formatName || kind.Version < 1:
 		return nil, fmt.Errorf("it is not a result file: line %d is not the header that --out writes", r.number)
-	case kind.Version > Version:
-		return nil, fmt.Errorf("it is in format %d, and this release reads up to format %d: use a newer schubkit", kind.Version, Version)
+	case kind.Version > formatVersion:
+		return nil, fmt.Errorf("it is in format %d, and this release reads up to format %d: use a newer schubkit", kind.Version, formatVersion)
 	}
 	if err := errors.Join(json.Unmarshal(text, &h), h.Shard.Check()); err != nil {
 		return nil, r.damaged(err.Error())
