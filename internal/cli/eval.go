@@ -14,12 +14,34 @@ import (
 	"github.com/schubkit/schubkit/internal/value"
 )
 
+// evalFlags are the flags of a command that computes one value.
+type evalFlags struct {
+	result resultFlags
+	lets   letFlags
+	digits digitsFlag
+}
+
+func (f *evalFlags) register(cmd *cobra.Command) {
+	f.result.register(cmd)
+	f.lets.register(cmd)
+	f.digits.register(cmd)
+}
+
+// read returns the names that expressions may use, and what to do with the result.
+func (f *evalFlags) read(cmd *cobra.Command) (expr.Scope, resolver, error) {
+	scope, err := f.lets.scope()
+	if err != nil {
+		return scope, nil, err
+	}
+	resolve, err := f.result.resolver(false)
+	if err != nil {
+		return scope, nil, err
+	}
+	return f.digits.apply(cmd, scope, resolve)
+}
+
 func evalCommand(o *options) *cobra.Command {
-	var (
-		flags  resultFlags
-		lets   letFlags
-		digits digitsFlag
-	)
+	var flags evalFlags
 	cmd := &cobra.Command{
 		Use:   "eval EXPR",
 		Short: "Evaluate an expression, or check an identity",
@@ -40,18 +62,9 @@ func evalCommand(o *options) *cobra.Command {
 		},
 	}
 	flags.register(cmd)
-	lets.register(cmd)
-	digits.register(cmd)
 	cmd.RunE = o.run(func(ctx context.Context, j *job, args []string) error {
-		scope, err := lets.scope()
+		scope, resolve, err := flags.read(cmd)
 		if err != nil {
-			return err
-		}
-		resolve, err := flags.resolver(false)
-		if err != nil {
-			return err
-		}
-		if scope, resolve, err = digits.apply(cmd, scope, resolve); err != nil {
 			return err
 		}
 		if err := scope.Check(j.inherited); err != nil {
@@ -65,7 +78,7 @@ func evalCommand(o *options) *cobra.Command {
 		if err != nil {
 			return err
 		}
-		return j.printResult(result, flags.summary)
+		return j.printResult(result, flags.result.summary)
 	})
 	return cmd
 }

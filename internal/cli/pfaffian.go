@@ -18,11 +18,7 @@ import (
 )
 
 func pfaffianCommand(o *options) *cobra.Command {
-	var (
-		flags  resultFlags
-		lets   letFlags
-		digits digitsFlag
-	)
+	var flags evalFlags
 	cmd := &cobra.Command{
 		Use:   "pfaffian FILE",
 		Short: "Compute the Pfaffian of a skew-symmetric matrix in a file",
@@ -44,18 +40,9 @@ labels and # comments, or be a nested list or a LaTeX matrix.`,
 		},
 	}
 	flags.register(cmd)
-	lets.register(cmd)
-	digits.register(cmd)
 	cmd.RunE = o.run(func(ctx context.Context, j *job, args []string) error {
-		scope, err := lets.scope()
+		scope, resolve, err := flags.read(cmd)
 		if err != nil {
-			return err
-		}
-		resolve, err := flags.resolver(false)
-		if err != nil {
-			return err
-		}
-		if scope, resolve, err = digits.apply(cmd, scope, resolve); err != nil {
 			return err
 		}
 		file, err := userfile.Read(args[0], cmd.InOrStdin())
@@ -79,7 +66,7 @@ labels and # comments, or be a nested list or a LaTeX matrix.`,
 		if err != nil {
 			return err
 		}
-		return j.printResult(result, flags.summary)
+		return j.printResult(result, flags.result.summary)
 	})
 	return cmd
 }
