@@ -100,8 +100,8 @@ func (f *tableFlags) overFamily(ctx context.Context, j *job, args []string) erro
 
 // members returns the table of the indices that --n or --from gives, without its values.
 func (f *tableFlags) members(ctx context.Context, j *job, family *catalog.Family) (t table[value.Index], err error) {
-	var n int
-	t.label = func(i value.Index) output.Label { return output.Label{Family: family.Name, Index: i, Letters: n} }
+	var n, k int
+	t.label = func(i value.Index) output.Label { return output.Label{Family: family.Name, Index: i, Letters: n, K: k} }
 	if f.from.given() {
 		if f.rank != "" || f.k != "" {
 			return t, errors.New("--rank and --k go with --n: with --from, each index gives its own")
@@ -122,7 +122,10 @@ func (f *tableFlags) members(ctx context.Context, j *job, family *catalog.Family
 		return t, err
 	}
 	t.total = func(ctx context.Context) *big.Int { return family.Index.Total(ctx, n) }
-	t.items, err = f.indices(family, n)
+	if t.items, err = f.indices(family, n); err == nil && strings.HasPrefix(family.Index.Letter, "k;") {
+		k, err = catalog.ParseRank(f.rank, f.k)
+		k--
+	}
 	return t, err
 }
 

@@ -59,6 +59,8 @@ type Label struct {
 	Case   value.Record
 	// Letters is the size of the table that lists Index, or 0.
 	Letters int
+	// K is the k of a table of k-bounded partitions, if it is the same in all rows, or 0.
+	K int
 }
 
 // String returns l as an expression, such as "InvF[(2,4)]", or as in "y = (2,4), n = 3".

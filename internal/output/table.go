@@ -2,6 +2,7 @@ package output
 
 import (
 	"context"
+	"strconv"
 	"strings"
 	"time"
 
@@ -9,6 +10,7 @@ import (
 	"github.com/schubkit/schubkit/internal/catalog"
 	"github.com/schubkit/schubkit/internal/typeset"
 	"github.com/schubkit/schubkit/internal/value"
+	"github.com/schubkit/schubkit/partition"
 )
 
 // A Table prints rows in any format, one after the other.
@@ -33,6 +35,12 @@ func (t *Table) Row(label Label, v value.Value) (err error) {
 	}
 	s, ctx := styled{t.format.Style}, t.w.ctx
 	cells := s.items(ctx, label.Case.Values)
+	if label.K > 0 && (s.Form == typeset.LaTeX || s.Form == typeset.Sage) {
+		// The head has k. Other forms keep it in each row, which schub can then read back.
+		label.Index = budget.Must(partition.New(label.Index.Ints()...))
+	} else {
+		label.K = 0
+	}
 	if label.Index != nil {
 		cells = []typeset.Item{typeset.Label(label.Index, label.Letters)}
 	}
@@ -59,8 +67,14 @@ func head(label Label, v value.Value) (items []typeset.Item) {
 	if family := catalog.Find(catalog.Families, label.Family); label.Index != nil && family != nil {
 		// A table lists no skew shapes, and the letter of a shape may come after a parameter.
 		letter, _, _ := strings.Cut(family.Index.Letter, "/")
-		letter = strings.TrimSpace(letter[strings.LastIndex(letter, ";")+1:])
-		return []typeset.Item{typeset.Name(letter), typeset.Generic(family.Name, letter)}
+		k, shape, hasK := strings.Cut(letter, "; ")
+		switch {
+		case label.K > 0:
+			k, letter = strconv.Itoa(label.K), shape
+		case !hasK:
+			return []typeset.Item{typeset.Name(letter), typeset.Generic(family.Name, letter)}
+		}
+		return []typeset.Item{typeset.Name(letter), typeset.Generic(family.Name+":"+k, shape)}
 	}
 	columns := []string{"value"}
 	if r, ok := v.(value.Record); ok {

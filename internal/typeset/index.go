@@ -49,12 +49,14 @@ func Member(family string, i Index) Item {
 // Generic returns the member of a family whose index is a letter, as for the head of a column.
 func Generic(family, letter string) Item {
 	return Item{print: func(p *printer) {
-		if p.Form != LaTeX {
-			p.item(Text(family + "[" + letter + "]"))
-			return
+		switch name, k, hasK := strings.Cut(family, ":"); {
+		case p.Form == LaTeX:
+			p.symbol(name, k, p.latexOf(Name(letter)))
+		case hasK:
+			p.item(Text(name + "[" + k + "; " + letter + "]"))
+		default:
+			p.item(Text(name + "[" + letter + "]"))
 		}
-		name, k, _ := strings.Cut(family, ":")
-		p.symbol(name, k, p.latexOf(Name(letter)))
 	}}
 }
 
@@ -110,7 +112,9 @@ func (p *printer) symbol(name, k, index string) {
 	if !known {
 		s.Head = "{" + p.latexOf(Name(name)) + "}"
 	}
-	if k != "" {
+	if k == "k" {
+		s.Tag = "(k)"
+	} else if k != "" {
 		s.Tag = "(" + latexMath(k) + ")"
 	}
 	if p.put(s.Head); s.Tag != "" {
