@@ -97,6 +97,20 @@ func (p Partition) KConjugate(k int) (_ Partition, err error) {
 	return core.Conjugate().CoreToBounded(k + 1)
 }
 
+// EdgeSequence returns the steps p_i along the rim of p, for −p.Len() ≤ i < p.Part(1): p_i is 1 if i = λ_r − r
+// for a row r, and otherwise 0. So 1 is a step along a column, and 0 one along a row. All earlier steps are 1,
+// and all later ones 0.
+func (p Partition) EdgeSequence() ([]int, error) {
+	if p.Part(1) > budget.MaxIndex {
+		return nil, budget.TooLarge("an edge sequence needs parts of at most %d", budget.MaxIndex)
+	}
+	steps := make([]int, p.Len()+p.Part(1))
+	for r, part := range p.Ints() {
+		steps[p.Len()+part-r-1] = 1
+	}
+	return steps, nil
+}
+
 // Offsets returns (d_1, …, d_n) for the n-core p, where i − 1 + n·d_i is the first index of
 // its residue at which the edge sequence is 0. The offsets sum to 0.
 func (p Partition) Offsets(n int) ([]int, error) {

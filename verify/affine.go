@@ -22,6 +22,10 @@ var affineIdentities = []Identity{
 		"the weak strips A and strong strips S on any w, and e with #A + e < R, where ℓ(w) + #A + size(S) + e ≤ N", squareInputs, filledSquare, squareItself),
 	rankedTheorem("affine-factorial", "there are m! pairs of a standard strong and a standard weak tableau of one shape (LLMS, formula (9.6))",
 		"m = 0, …, N", affineLengths, standardPairs, factorialOfLength),
+	rankedTheorem("affine-counts", "the numbers of covers and of standard tableaux in ranks 2 and 3 (LLMS, Section 9.4.1 and Propositions 9.13–9.16)",
+		overBoundedShapes+", for R = 2 or 3", shapesOfSmallRank, smallRankCounts, smallRankFormulas),
+	rankedTheorem("affine-rsk", "affine insertion is RSK, with every cell of P starred, if the rank is above the sum of the entries (LLMS, Theorem 10.4)",
+		"the matrices with sum 1, …, min(N, R − 1) and no zero row or column", matricesBelowRank, affineRows, starredRSK),
 }
 
 // An affineLength stands for the Grassmannian elements of one rank and length.
@@ -69,7 +73,7 @@ type boundedMatrix struct {
 
 func (c boundedMatrix) String() string { return matrixText(c.entries) }
 
-func matrixText(matrix [][]int) string {
+func matrixText[T int | string](matrix [][]T) string {
 	return strings.NewReplacer("] [", "/", " ", ",", "[", "", "]", "").Replace(fmt.Sprint(matrix))
 }
 

@@ -54,6 +54,8 @@ var kschurIdentities = []Identity{
 		overIntervals, strongIntervals, strongOfInterval, strongByLocalization).conjectured(),
 	rankedTheorem("kschur-spin", "the sum of t^spin·x^weight over strong tableaux is the k-Schur function of formula (9.4) (LLMS, Conjecture 9.11)",
 		overBoundedShapes, boundedShapes, spinSum, kschurBySplitting).conjectured(),
+	rankedTheorem("kschur-atoms", "the sum of t^spin·x^weight over strong tableaux is the sum (9.2) of t^charge·s[shape] over an atom (LLMS, Conjecture 9.11)",
+		overBoundedShapes, boundedShapes, spinSum, kschurByAtoms).conjectured(),
 }
 
 // fromIdentity returns the shape w/id.
@@ -236,4 +238,8 @@ func spinSum(ctx context.Context, c boundedShape) (symfunc.Func, error) {
 
 func kschurBySplitting(ctx context.Context, c boundedShape) (symfunc.Func, error) {
 	return funcOfTerms(symfunc.S, kbound.BySplitting(budget.From(ctx), c.k(), c.lambda)), nil
+}
+
+func kschurByAtoms(ctx context.Context, c boundedShape) (symfunc.Func, error) {
+	return funcOfTerms(symfunc.S, kbound.ByAtoms(budget.From(ctx), c.k(), c.lambda)), nil
 }

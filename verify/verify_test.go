@@ -84,7 +84,11 @@ func TestEveryIdentityHolds(t *testing.T) {
 		require.True(t, ok)
 		assert.Equal(t, id.Statement(), found.Statement(), "names are distinct")
 		assert.NotEmpty(t, id.Range())
-		for n := range smallSize + 1 {
+		size := smallSize
+		if id.Name() == "kraskiewicz" || id.Name() == "type-c-schur" {
+			size-- // these reach the signed permutations of length size²
+		}
+		for n := range size + 1 {
 			report, err := id.Run(t.Context(), n)
 			require.NoError(t, err, "%s at %d", id.Name(), n)
 			assert.Empty(t, report.Failures, "%s at %d", id.Name(), n)

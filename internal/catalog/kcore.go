@@ -30,6 +30,10 @@ var kcoreTopic = Topic{
 		coreOperator("bounded-to-core", "the core of a bounded partition", func(p partition.Partition, n int) Object { return Integers(budget.Must(p.BoundedToCore(n))) }),
 		coreOperator("k-conjugate", "the k-conjugate, for k = rank − 1", func(p partition.Partition, n int) Object { return Integers(budget.Must(p.KConjugate(n - 1))) }),
 		coreOperator("core-to-window", "the Grassmannian element of a core", func(p partition.Partition, n int) Object { return Integers(budget.Must(affine.FromCore(n, p))) }),
+		coreOperator("core-to-edges", "the edge sequence of a core, from its last row to the end of its first", func(p partition.Partition, n int) Object {
+			steps := budget.Must(budget.Must(p, p.CheckCore(n)).EdgeSequence())
+			return Shown[[]int]{commaList(steps), steps}
+		}),
 		coreOperator("core-to-offsets", "the offsets of a core", func(p partition.Partition, n int) Object {
 			d := budget.Must(p.Offsets(n))
 			return Shown[[]int]{commaList(d), d}

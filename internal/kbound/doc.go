@@ -3,7 +3,7 @@
 //
 // The definitions are those of Lam, Lapointe, Morse and Shimozono, "Affine insertion and Pieri
 // rules for the affine Grassmannian". The files tableaux.go, split.go and localize.go follow them
-// directly; branch.go and pieri.go are the fast routes.
+// directly, and atom.go the one that they cite; branch.go and pieri.go are the fast routes.
 package kbound
 
 import (

@@ -58,6 +58,13 @@ func TestBranchingAgainstStrongTableaux(t *testing.T) {
 	}
 }
 
+func TestAtomsAgainstBranching(t *testing.T) {
+	m := budget.Unlimited()
+	for k, lambda := range shapes(5, 9) {
+		require.Equal(t, text(ToSchurT(m, k, comb.Unit(lambda))), text(ByAtoms(m, k, lambda)), "%d %v", k, lambda)
+	}
+}
+
 func TestCountsAndSpinsAgainstListedTableaux(t *testing.T) {
 	m := budget.Unlimited()
 	for k, lambda := range shapes(4, 5) {

@@ -47,6 +47,10 @@ func TestExamplesOfChapter8(t *testing.T) {
 		}
 	}
 	assert.Equal(t, "11"+"0111"+"0101"+"0100"+"0100"+"0100", edges, "8.3")
+	core := seq.Must(w.Core())
+	for x, step := range seq.Must(core.EdgeSequence()) {
+		assert.Equal(t, int(edges[10-core.Len()+x]-'0'), step, "8.3")
+	}
 	var cores []string
 	for i := range slices.Backward(word) {
 		cores = append(cores, seq.Must(product(4, word[i:]...).Core()).String())
