@@ -77,7 +77,7 @@ func smallRankFacts(strong, weak *big.Int, strongCovers, weakCovers map[int]int)
 
 func smallRankCounts(ctx context.Context, c boundedShape) (facts, error) {
 	strong, weak := map[int]int{}, map[int]int{}
-	for cover := range c.w.Covers() {
+	for cover := range c.w.MarkedCovers() {
 		strong[twos(cover.Outside)]++
 	}
 	for _, u := range c.w.WeakStrips(1) {

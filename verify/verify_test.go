@@ -86,7 +86,7 @@ func TestEveryIdentityHolds(t *testing.T) {
 		assert.NotEmpty(t, id.Range())
 		size := smallSize
 		if id.Name() == "kraskiewicz" || id.Name() == "type-c-schur" {
-			size-- // these reach the signed permutations of length size²
+			size-- // their cost follows the reduced words of length size²
 		}
 		for n := range size + 1 {
 			report, err := id.Run(t.Context(), n)
