@@ -21,7 +21,7 @@ func (w Perm) WeakLeq(u Perm) bool {
 
 // BruhatLeq reports whether w ≤ u in the strong (Bruhat) order: for all i and v, u has at
 // least as many values ≥ v at positions ≤ i as w has. The cost depends only on the rank.
-// See Björner and Brenti, Combinatorics of Coxeter Groups, Theorem 8.3.7.
+// See Björner and Brenti, Combinatorics of Coxeter Groups.
 func (w Perm) BruhatLeq(u Perm) bool {
 	n := w.commonRank(u)
 	levels := n
