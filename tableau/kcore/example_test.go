@@ -50,7 +50,11 @@ func ExampleGrow() {
 // The second cover of the staircase adds two cells, and either may have the star.
 func ExampleKind_All() {
 	ctx, id, w := context.Background(), affine.MustParse("[1,2]"), affine.MustParse("[-1,4]")
-	for t := range kcore.Strong.All(ctx, id, w, []int{1, 1}) {
+	for t, err := range kcore.Strong.All(ctx, id, w, []int{1, 1}) {
+		if err != nil {
+			fmt.Println(err)
+			return
+		}
 		rows, _ := t.Rows(ctx)
 		spin, _ := t.Spin()
 		fmt.Println(rows, spin)

@@ -211,7 +211,8 @@ func TestLimitsAndRefusals(t *testing.T) {
 	// An abort in the body of a loop belongs to the caller.
 	assert.ErrorIs(t, func() (err error) {
 		defer budget.Catch(&err)
-		for range kcore.Weak.Strips(ctx, id, 1) {
+		for _, err := range kcore.Weak.Strips(ctx, id, 1) {
+			require.NoError(t, err)
 			budget.Abort(limit.ErrSize)
 		}
 		return nil
