@@ -40,10 +40,10 @@ func ParseSkew(text string) (Skew, error) {
 // MustParseSkew is like [ParseSkew] but panics on an error.
 func MustParseSkew(text string) Skew { return seq.Must(ParseSkew(text)) }
 
-// Outer returns λ.
+// Outer returns the partition λ of the shape λ/μ.
 func (s Skew) Outer() Partition { return s.outer }
 
-// Inner returns μ.
+// Inner returns the partition μ of the shape λ/μ.
 func (s Skew) Inner() Partition { return s.inner }
 
 // Size returns the number of cells, |λ| - |μ|.

@@ -26,7 +26,9 @@ type Kind bool
 
 // The two kinds of tableau.
 const (
-	Weak   Kind = false
+	// Weak strips multiply on the left by a cyclically decreasing element, with lengths adding (Section 3.1).
+	Weak Kind = false
+	// Strong strips are chains of marked covers whose marks increase strictly (Section 2.3).
 	Strong Kind = true
 )
 
