@@ -2,6 +2,7 @@ package lr
 
 import (
 	"slices"
+	"strconv"
 	"testing"
 
 	"github.com/schubkit/schubkit/internal/budget"
@@ -70,6 +71,27 @@ func BenchmarkWorkloads(b *testing.B) {
 		mulPJob("schurp-mult-28", "7,5,3,1", "6,4,2"),
 		job{"schurp-to-schur-18", func(m *budget.Meter) Ints { return PToSchur(m, single(part(8, 6, 3, 1))) }},
 	)
+}
+
+// BenchmarkSweep multiplies all pairs of partitions of n.
+func BenchmarkSweep(b *testing.B) {
+	for _, n := range []int{2, 4, 6, 8, 11} {
+		var factors []Ints
+		for lambda := range partition.All(n) {
+			factors = append(factors, single(lambda))
+		}
+		b.Run(strconv.Itoa(n), func(b *testing.B) {
+			m := meter(0)
+			for b.Loop() {
+				for _, x := range factors {
+					for _, y := range factors {
+						Mul(m, x, y)
+					}
+				}
+			}
+			b.ReportMetric(float64(b.Elapsed())/float64(b.N*len(factors)*len(factors)), "ns/product")
+		})
+	}
 }
 
 func BenchmarkShapes(b *testing.B) {

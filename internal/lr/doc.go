@@ -10,4 +10,5 @@
 // The other expands the Jacobi–Trudi determinant or Schur's Pfaffian on arrays (dense.go), and is
 // far faster when the coefficients are large. The first hands over to the second when it has
 // used a fraction of the time that the second is known to need.
+// A product of two small shapes needs neither, and has its tableaux listed (small.go).
 package lr

@@ -5,6 +5,7 @@ import (
 
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/comb"
+	"github.com/schubkit/schubkit/internal/mpoly"
 	"github.com/schubkit/schubkit/partition"
 )
 
@@ -17,6 +18,12 @@ func Mul(m *budget.Meter, a, b Ints) Ints {
 	checkSizes(ea.size, eb.size)
 	if ea.simpler(eb) {
 		a, b, ea, eb = b, a, eb, ea
+	}
+	if ea.terms == 1 && eb.terms == 1 {
+		if terms, ok := mulSmall(m, a.Keys[0], b.Keys[0]); ok {
+			terms.Coeffs = mpoly.MulColumn(m, &terms.Coeffs, a.Coeffs.At(0).Mul(b.Coeffs.At(0)))
+			return terms
+		}
 	}
 	var view view
 	if eb.columns < eb.rows && ea.columns+eb.columns < ea.rows+eb.rows {

@@ -34,6 +34,28 @@ func TestSchurAgainstTableaux(t *testing.T) {
 	}
 }
 
+// The listing must agree with the strips on both sides of each of its limits.
+func TestSmallProductsAgainstStrips(t *testing.T) {
+	m := meter(1)
+	lambdas := append(upTo(5, false), part(9, 7, 5, 3, 2, 1), part(12, 10, 8, 6, 4, 2))
+	for n := 49; n < 63; n++ {
+		lambdas = append(lambdas, part(n, 1), part(n, 1).Conjugate())
+	}
+	mus := append(upTo(4, false), part(12), part(12).Conjugate(), part(5, 4, 2, 1), part(4, 2, 1), part(13))
+	outcomes := map[bool]int{}
+	for _, lambda := range lambdas {
+		for _, mu := range mus {
+			got, ok := mulSmall(m, lambda, mu)
+			if outcomes[ok]++; ok {
+				a := single(lambda)
+				want, _ := addStrips(m, a, extentOf(m, a), stripsOf(mu.Ints(), nil), nil, new(trial))
+				requireSame(t, want.Canonical(m), got, lambda, mu)
+			}
+		}
+	}
+	require.Greater(t, min(outcomes[true], outcomes[false]), 100)
+}
+
 func TestPToSchurAgainstTableaux(t *testing.T) {
 	m := meter(1)
 	for _, content := range upTo(9, false) {

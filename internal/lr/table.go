@@ -19,6 +19,7 @@ type table struct {
 const (
 	minSlots = 16
 	maxSlots = 1 << 30
+	golden   = 0x9E3779B97F4A7C15 // the multiplier of the hashes
 )
 
 // reset empties t, and keeps its memory. It makes room for adding about expected entries.
@@ -45,7 +46,6 @@ func (t *table) at(i int) (key, value []uint64) {
 
 // home returns the first slot to try for key.
 func (t *table) home(key []uint64) int {
-	const golden = 0x9E3779B97F4A7C15
 	var h uint64
 	for _, v := range key {
 		hi, lo := bits.Mul64(h^v, golden)
