@@ -181,12 +181,7 @@ func Scale[I Index[I]](m *budget.Meter, c Comb[I], f mpoly.Poly) Comb[I] {
 	case integral && n.IsOne():
 		return c
 	case integral && c.polys == nil:
-		ints := zint.ColumnOf(budget.Make[int64](m, c.Len())[:0])
-		for k := range c.keys {
-			m.Tick(termWork)
-			ints.Append(n.Mul(c.ints.At(k)))
-		}
-		return Comb[I]{basis: c.basis, keys: c.keys, ints: ints}
+		return Comb[I]{basis: c.basis, keys: c.keys, ints: mpoly.MulColumn(m, &c.ints, n)}
 	}
 	return ScaleEach(m, c, func(I) mpoly.Poly { return f })
 }

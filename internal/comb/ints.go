@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/internal/mpoly"
 	"github.com/schubkit/schubkit/internal/zint"
 )
 
@@ -47,13 +48,15 @@ func (a Ints[I]) Canonical(m *budget.Meter) Ints[I] {
 	}
 	order := sorted(m, a.Keys)
 	out := newInts[I](m, len(order))
+	out.Coeffs.GrowLike(m, &a.Coeffs)
+	var sum zint.Acc
 	for k := 0; k < len(order); {
-		key, c := order[k].key, a.Coeffs.At(order[k].from)
-		for k++; k < len(order) && order[k].key == key; k++ {
-			c = c.Add(a.Coeffs.At(order[k].from))
+		key := order[k].key
+		for sum.Reset(); k < len(order) && order[k].key == key; k++ {
+			sum.AddAt(&a.Coeffs, order[k].from, false)
 		}
-		if !c.IsZero() {
-			out.Append(key, c)
+		if out.Coeffs.AppendNonzero(&sum) {
+			out.Keys = append(out.Keys, key)
 		}
 		m.Tick(termWork)
 	}
@@ -62,19 +65,24 @@ func (a Ints[I]) Canonical(m *budget.Meter) Ints[I] {
 
 // AddScaled returns a + c·b in canonical form. Both a and b must be canonical, and c not zero.
 func AddScaled[I Index[I]](m *budget.Meter, a Ints[I], c zint.Int, b Ints[I]) Ints[I] {
+	neg := c.Sign() < 0
+	b.Coeffs = mpoly.MulColumn(m, &b.Coeffs, c.Abs())
 	out := newInts[I](m, a.Len()+b.Len())
+	out.Coeffs.GrowWide(m, a.Coeffs.WideWords()+b.Coeffs.WideWords())
 	for i, j := 0, 0; i < a.Len() || j < b.Len(); {
 		m.Tick(termWork)
 		switch side := ahead(a.Keys, i, b.Keys, j); {
 		case side > 0:
-			out.Append(a.Keys[i], a.Coeffs.At(i))
+			out.Keys = append(out.Keys, a.Keys[i])
+			out.Coeffs.AppendFrom(&a.Coeffs, i, false)
 			i++
 		case side < 0:
-			out.Append(b.Keys[j], c.Mul(b.Coeffs.At(j)))
+			out.Keys = append(out.Keys, b.Keys[j])
+			out.Coeffs.AppendFrom(&b.Coeffs, j, neg)
 			j++
 		default:
-			if sum := a.Coeffs.At(i).Add(c.Mul(b.Coeffs.At(j))); !sum.IsZero() {
-				out.Append(a.Keys[i], sum)
+			if out.Coeffs.AppendSum(&a.Coeffs, i, &b.Coeffs, j, neg) {
+				out.Keys = append(out.Keys, a.Keys[i])
 			}
 			i++
 			j++
@@ -113,15 +121,8 @@ func decreasing[I Index[I]](m *budget.Meter, keys []I) bool {
 }
 
 func hasZero(c zint.Column) bool {
-	if words, ok := c.Words(); ok {
-		return slices.Contains(words, 0)
-	}
-	for k := range c.Len() {
-		if c.At(k).IsZero() {
-			return true
-		}
-	}
-	return false
+	words, _ := c.Words() // a wide entry is never 0
+	return slices.Contains(words, 0)
 }
 
 // placed is a key with its position in the list that it came from.

@@ -1,6 +1,7 @@
 package mpoly
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/schubkit/schubkit/internal/budget"
@@ -61,7 +62,7 @@ func (d *Data) termsOver(m *budget.Meter, l *Layout, den zint.Int) terms {
 		t.keys = d.KeysIn(m, l)
 	}
 	if den.Cmp(d.Den) != 0 {
-		t.coeffs = mulColumn(m, &d.Coeffs, zint.QuoExact(m, den, d.Den))
+		t.coeffs = MulColumn(m, &d.Coeffs, zint.QuoExact(m, den, d.Den))
 	}
 	return t
 }
@@ -140,26 +141,23 @@ func merge(m *budget.Meter, words int, a, b terms, neg bool) terms {
 		out.coeffs.GrowAsWide(m, &b.coeffs, size)
 	}
 	sign := int64(1 - 2*bit(neg))
-	var sum zint.Acc
 	for i < len(as) && j < len(bs) {
 		m.Tick(2 * words)
 		keyA, keyB := a.keys[i*words:][:words], b.keys[j*words:][:words]
 		takeA, takeB := notBelow(keyA, keyB)
 		x, y := as[i]&-int64(takeA), bs[j]&-int64(takeB)
-		var kept bool
-		if uint64(x+narrowBound)|uint64(y+narrowBound) < 2*narrowBound {
+		kept := true
+		switch {
+		case uint64(x+narrowBound)|uint64(y+narrowBound) < 2*narrowBound:
 			if kept = x+sign*y != 0; kept {
 				out.coeffs.AppendInt64(x + sign*y)
 			}
-		} else {
-			sum.Reset()
-			if x != 0 {
-				sum.AddAt(&a.coeffs, i, false)
-			}
-			if y != 0 {
-				sum.AddAt(&b.coeffs, j, neg)
-			}
-			kept = out.coeffs.AppendNonzero(&sum)
+		case takeB == 0:
+			out.coeffs.AppendFrom(&a.coeffs, i, false)
+		case takeA == 0:
+			out.coeffs.AppendFrom(&b.coeffs, j, neg)
+		default:
+			kept = out.coeffs.AppendSum(&a.coeffs, i, &b.coeffs, j, neg)
 		}
 		if takeA == 0 {
 			keyA = keyB
@@ -181,17 +179,24 @@ func merge(m *budget.Meter, words int, a, b terms, neg bool) terms {
 
 // notBelow returns whether a ≥ b and whether b ≥ a, as 0 or 1, with no branch.
 func notBelow(a, b []uint64) (int, int) {
-	b = b[:len(a)]
-	x, y := a[0], b[0]
-	for w := 1; w < len(a); w++ {
-		tied := -uint64(bit(x == y))
-		x, y = x&^tied|a[w]&tied, y&^tied|b[w]&tied
+	var below, above uint64
+	for w := len(a) - 1; w >= 0; w-- {
+		_, below = bits.Sub64(a[w], b[w], below)
+		_, above = bits.Sub64(b[w], a[w], above)
 	}
-	return bit(x >= y), bit(y >= x)
+	return int(1 - below), int(1 - above)
 }
 
 // countCommon returns the number of keys that are in both sorted lists.
 func countCommon(m *budget.Meter, words int, a, b []uint64) (n int) {
+	if words == 1 {
+		m.Tick(len(a) + len(b))
+		for i, j := 0, 0; i < len(a) && j < len(b); {
+			takeA, takeB := bit(a[i] >= b[j]), bit(b[j] >= a[i])
+			i, j, n = i+takeA, j+takeB, n+takeA&takeB
+		}
+		return n
+	}
 	for i, j := 0, 0; i < len(a) && j < len(b); {
 		m.Tick(words)
 		takeA, takeB := notBelow(a[i:i+words], b[j:])

@@ -56,3 +56,32 @@ func BenchmarkSmallAdd(b *testing.B) {
 		Add(m, f, g)
 	}
 }
+
+// shapes are factors that take a benchmark off the one-word paths.
+var shapes = []struct {
+	name   string
+	factor func(m *budget.Meter) Poly
+}{
+	{"narrow", func(*budget.Meter) Poly { return Const(one) }},
+	{"17vars", func(*budget.Meter) Poly { return manyYs(9) }},
+	{"33vars", func(*budget.Meter) Poly { return manyYs(25) }},
+	{"wide64", func(m *budget.Meter) Poly { return Pow(m, Const(zint.Of(3)), 41) }},
+	{"wide128", func(m *budget.Meter) Poly { return Pow(m, Const(zint.Of(3)), 81) }},
+}
+
+func manyYs(n int) Poly {
+	powers := make([]Power, n)
+	for k := range powers {
+		powers[k] = Power{Y(k + 1), 1}
+	}
+	return Monomial(powers...)
+}
+
+// perTerm times work, which returns the number of terms that it handles.
+func perTerm(b *testing.B, work func() int) {
+	terms := 0
+	for b.Loop() {
+		terms += work()
+	}
+	b.ReportMetric(float64(b.Elapsed())/float64(terms), "ns/term")
+}

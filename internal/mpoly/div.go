@@ -71,7 +71,7 @@ func quotient(m *budget.Meter, f, g Poly) (Poly, bool) {
 		q := ScaleFraction(m, f, one, b.Coeffs.At(0))
 		return shifted(m, q, b.Spans(), -1), q.Den().IsOne()
 	}
-	_, k := b.Layout.firstChange(b.Key(0), b.Key(b.Len()-1))
+	k := b.Layout.firstChange(b.Key(0), b.Key(b.Len()-1))
 	if v := b.Layout.Vars[k]; b.Len() >= sliceTerms*b.countExps(k) && a.Len() >= sliceTerms*b.Len()/2 {
 		return quotientBySlices(m, a, b, v, spans)
 	}

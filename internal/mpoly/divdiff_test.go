@@ -90,63 +90,31 @@ func TestDiffOfManyChunksIsTheQuotient(t *testing.T) {
 }
 
 func TestDiffWidensARunningSum(t *testing.T) {
-	p := plain{}
-	for k := range 20 {
-		exps := make([]int, len(plainVars))
-		exps[0], exps[1] = 40-k, k
-		p.add(exps, Rat(zint.Of(1<<60), one))
-	}
-	agrees(t, p.operate(Diff, 1), Diff.Apply(budget.Unlimited(), []int{1}, p.packed()))
-}
-
-// shapes are factors that take a benchmark off the one-word paths.
-var shapes = []struct {
-	name   string
-	factor func(m *budget.Meter) Poly
-}{
-	{"narrow", func(*budget.Meter) Poly { return Const(one) }},
-	{"17vars", func(*budget.Meter) Poly { return manyYs(9) }},
-	{"33vars", func(*budget.Meter) Poly { return manyYs(25) }},
-	{"wide64", func(m *budget.Meter) Poly { return Pow(m, Const(zint.Of(3)), 41) }},
-	{"wide128", func(m *budget.Meter) Poly { return Pow(m, Const(zint.Of(3)), 81) }},
-}
-
-func manyYs(n int) Poly {
-	powers := make([]Power, n)
-	for k := range powers {
-		powers[k] = Power{Y(k + 1), 1}
-	}
-	return Monomial(powers...)
-}
-
-// perTerm times work, which returns the number of terms that it handles.
-func perTerm(b *testing.B, work func() int) {
-	terms := 0
-	for b.Loop() {
-		terms += work()
-	}
-	b.ReportMetric(float64(b.Elapsed())/float64(terms), "ns/term")
-}
-
-// BenchmarkPiChain counts the terms of input and output of every step.
-func BenchmarkPiChain(b *testing.B) {
 	m := budget.Unlimited()
-	var word []int
-	for i := 7; i >= 1; i-- {
-		for j := 1; j <= i; j++ {
-			word = append(word, j)
+	for _, bits := range []int64{60, 61, 62, 63, 64, 124, 125, 127, 128, 188, 700} {
+		for _, sign := range []int64{1, -1} {
+			p, c := plain{}, intPow(m, zint.Of(2), bits).Mul(zint.Of(sign))
+			for k := range 20 {
+				exps := make([]int, len(plainVars))
+				exps[0], exps[1] = 40-k, k
+				p.add(exps, Rat(c, one))
+			}
+			want := p.operate(Pi, 1).operate(Pi, 2)
+			agrees(t, p.operate(Diff, 1), Diff.Apply(m, []int{1}, p.packed()))
+			agrees(t, want, Pi.Apply(m, []int{2, 1}, p.packed()))
+			require.True(t, Mul(m, want.packed(), spread()).Equal(Pi.Apply(m, []int{2, 1}, Mul(m, p.packed(), spread()))))
 		}
 	}
-	start := Monomial(Power{X(1), 8}, Power{X(2), 6}, Power{X(3), 4}, Power{X(4), 2}, Power{X(5), 1})
-	terms := 0
-	for f, n := start, len(word)-1; n >= 0; n-- {
-		g := Pi.Apply(m, word[n:n+1], f)
-		f, terms = g, terms+f.Len()+g.Len()
+}
+
+func TestOneLongCoefficientAmongShortOnes(t *testing.T) {
+	m, p := budget.Unlimited(), plain{}
+	for k := range 60 {
+		exps := make([]int, len(plainVars))
+		exps[0], exps[1], exps[2] = k%7, k%5, k%3
+		p.add(exps, Rat(intPow(m, zint.Of(-3), int64(k+2000*bit(k == 11))), zint.Of(7)))
 	}
-	for _, shape := range shapes {
-		f := Mul(m, start, shape.factor(m))
-		b.Run(shape.name, func(b *testing.B) {
-			perTerm(b, func() int { Pi.Apply(m, word, f); return terms })
-		})
+	for _, op := range []Operator{Diff, Pi, Atom} {
+		agrees(t, p.operate(op, 1).operate(op, 2), op.Apply(m, []int{2, 1}, p.packed()))
 	}
 }

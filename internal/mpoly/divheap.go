@@ -122,7 +122,7 @@ func quotientByHeap(m *budget.Meter, a, b *Data, spans []Span) (Poly, bool) {
 	for j := range waiting {
 		waiting[j] = j + 1
 	}
-	negated, leadCoeff := mulColumn(m, &b.Coeffs, zint.Of(-1)), b.Coeffs.At(0)
+	negated, leadCoeff := MulColumn(m, &b.Coeffs, zint.Of(-1)), b.Coeffs.At(0)
 	q, key, ends := &dv.quotient, make([]uint64, words), l.fieldEnds()
 	var sum zint.Acc
 	for i := 0; i < a.Len() || len(dv.heap) > 0; {

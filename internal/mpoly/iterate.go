@@ -25,7 +25,7 @@ func (f Poly) XTerms() iter.Seq2[[]int, Poly] {
 		slab := []int{}
 		for start, end := 0, 0; start < d.Len(); start = end {
 			for end++; end < d.Len() && len(fields) < len(l.Vars); end++ {
-				if _, k := l.firstChange(d.Key(start), d.Key(end)); k < len(fields) {
+				if k := l.firstChange(d.Key(start), d.Key(end)); k < len(fields) {
 					break
 				}
 			}

@@ -14,58 +14,81 @@ import (
 // monomial and rewrites only from the first field that changes.
 type printer struct {
 	d        *Data
-	names    []byte // "*x1", "*x2", … for the fields
-	nameEnds []int  // field k is names[nameEnds[k]:nameEnds[k+1]]
+	fields   []printedField
 	monomial []byte
-	starts   []int // where the text of each field starts in monomial
 }
 
+type printedField struct {
+	name     [16]byte // "*x1", padded so that it is copied in one move
+	nameSize int
+	place
+	start int // of its text in the monomial
+}
+
+// fieldBytes is room for a name and an exponent, with their padding.
+const fieldBytes = 32
+
+// A powerText is the text of a small exponent, such as "^2".
+type powerText struct {
+	text [4]byte
+	size int32
+	keep int32 // all ones, but 0 for the exponent 0, which hides the name too
+}
+
+var powerTexts = func() (all [100]powerText) {
+	all[1].keep = -1
+	for e := 2; e < len(all); e++ {
+		p := &all[e]
+		p.size, p.keep = int32(len(strconv.AppendInt(append(p.text[:0], '^'), int64(e), 10))), -1
+	}
+	return all
+}()
+
 func newPrinter(d *Data) printer {
-	n := len(d.Layout.Vars) + 1
-	offsets := make([]int, 2*n)
-	p := printer{d: d, nameEnds: offsets[:n], starts: offsets[n:], names: make([]byte, 0, 4*n), monomial: make([]byte, 0, 8*n)}
+	n := len(d.Layout.Vars)
+	p := printer{d: d, fields: make([]printedField, n), monomial: make([]byte, 0, n*fieldBytes)}
 	for k, v := range d.Layout.Vars {
-		p.names = v.appendName(append(p.names, '*'))
-		p.nameEnds[k+1] = len(p.names)
+		f := &p.fields[k]
+		f.nameSize = len(v.appendName(append(f.name[:0], '*')))
+		f.word, f.shift = d.Layout.Field(k)
 	}
 	return p
 }
 
-// firstChange returns the word and the field in which the keys a ≠ b first differ.
-func (l *Layout) firstChange(a, b []uint64) (word, field int) {
+// firstChange returns the field in which the keys a ≠ b first differ.
+func (l *Layout) firstChange(a, b []uint64) int {
+	word := 0
 	for a[word] == b[word] {
 		word++
 	}
 	below := uint32(bits.Len64(a[word]^b[word])-1) / uint32(l.Bits)
-	return word, (word+1)*l.PerWord - 1 - int(below)
+	return (word+1)*l.PerWord - 1 - int(below)
 }
 
-// advance moves the monomial on to that of term i.
+// advance moves the monomial on to that of term i. It does not branch on small exponents.
 func (p *printer) advance(i int) {
 	l, key := p.d.Layout, p.d.Key(i)
-	w, k := 0, 0
+	k, at := 0, 0
 	if i > 0 {
-		w, k = l.firstChange(key, p.d.Key(i-1))
+		k = l.firstChange(key, p.d.Key(i-1))
+		at = p.fields[k].start
 	}
-	text, mask := p.monomial[:p.starts[k]], l.Mask()
-	for ; k < len(l.Vars); w++ {
-		shift := uint((w+1)*l.PerWord-k) * l.Bits
-		for end := min((w+1)*l.PerWord, len(l.Vars)); k < end; k++ {
-			shift -= l.Bits
-			p.starts[k] = len(text)
-			e := int64(key[w]>>(shift&63)&mask) + l.offset(k)
-			if e == 0 {
-				continue
-			}
-			text = append(text, p.names[p.nameEnds[k]:p.nameEnds[k+1]]...)
-			if e > 1 && e < 10 {
-				text = append(text, '^', '0'+byte(e))
-			} else if e != 1 {
-				text = strconv.AppendInt(append(text, '^'), e, 10)
-			}
+	text, mask, fields := p.monomial[:cap(p.monomial)], l.Mask(), p.fields
+	for ; k < len(fields); k++ {
+		f := &fields[k]
+		f.start = at
+		room := (*[fieldBytes]byte)(text[at : at+fieldBytes])
+		*(*[16]byte)(room[:]) = f.name
+		e := int64(key[f.word]>>(f.shift&63)&mask) + l.offset(k)
+		if uint64(e) >= uint64(len(powerTexts)) {
+			at += len(strconv.AppendInt(append(room[:f.nameSize], '^'), e, 10))
+			continue
 		}
+		power := &powerTexts[e]
+		*(*[4]byte)(room[f.nameSize&15:]) = power.text
+		at += (f.nameSize + int(power.size)) & int(power.keep)
 	}
-	p.monomial = text
+	p.monomial = text[:at]
 }
 
 // appendTerm appends term i with its sign. Terms must come in order.

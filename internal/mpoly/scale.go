@@ -42,7 +42,7 @@ func ScaleFraction(m *budget.Meter, f Poly, num, den zint.Int) Poly {
 	num, den = zint.QuoExact(m, num, g), zint.QuoExact(m, den, g)
 	g = content(m, &d.Coeffs, den)
 	coeffs := quoColumn(m, &d.Coeffs, g)
-	h := fromReduced(d.Layout, d.Keys, mulColumn(m, &coeffs, num), zint.QuoExact(m, den, g))
+	h := fromReduced(d.Layout, d.Keys, MulColumn(m, &coeffs, num), zint.QuoExact(m, den, g))
 	if h.d != nil {
 		h.d.spans.Store(d.spans.Load())
 	}
@@ -110,28 +110,15 @@ func quoColumn(m *budget.Meter, c *zint.Column, g zint.Int) (out zint.Column) {
 // longProduct is the work above which one product must poll.
 const longProduct = 1 << 22
 
-// mulColumn returns c times k.
-func mulColumn(m *budget.Meter, c *zint.Column, k zint.Int) (out zint.Column) {
+// MulColumn returns c times k ≠ 0.
+func MulColumn(m *budget.Meter, c *zint.Column, k zint.Int) (out zint.Column) {
 	if k.IsOne() {
 		return *c
 	}
-	width := 1 + c.WideWords()/max(c.Len(), 1)
 	if small, ok := k.Int64(); ok {
-		out.Grow(m, c.Len())
-		out.GrowAsWide(m, c, c.Len())
-		if words, plain := c.Words(); plain && c.MaxBits()+k.BitLen() <= 62 {
-			scaled, _ := out.Words()
-			for _, w := range words {
-				scaled = append(scaled, w*small)
-			}
-			return zint.PlainColumn(scaled)
-		}
-		for i := range c.Len() {
-			m.Tick(width)
-			out.AppendScaled(c, i, small)
-		}
-		return out
+		return c.Scaled(m, small)
 	}
+	width := 1 + c.WideWords()/max(c.Len(), 1)
 	out = zint.EmptyColumn(m, c.Len(), int(min(int64(c.WideWords())+int64(c.Len())*int64(limbs(k)+2), math.MaxInt/2)))
 	factor, work := columnOf(k), int(min(int64(width)*int64(limbs(k)), 1<<30))
 	var term zint.Acc

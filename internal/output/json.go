@@ -3,11 +3,11 @@ package output
 import (
 	"fmt"
 	"slices"
-	"strconv"
 
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/mpoly"
 	"github.com/schubkit/schubkit/internal/value"
+	"github.com/schubkit/schubkit/internal/zint"
 	"github.com/schubkit/schubkit/poly"
 )
 
@@ -50,9 +50,11 @@ func trimComma(b []byte) []byte {
 func jsonTerms(w *Writer, e value.Expansion) {
 	switch e := e.(type) {
 	case value.Combination:
+		entries, coeff := e.TermPrinters()
 		for k := range e.Len() {
-			i, c := e.Term(k)
-			jsonTerm(w, i.Ints(), c)
+			w.spill()
+			b := entries(append(w.buf, `{"index":[`...), k)
+			w.buf = append(coeff(append(b, `],"coeff":"`...), k), `"},`...)
 		}
 	case value.Poly:
 		if f := mpoly.Poly(e.Poly); f.Len() > 1 && f.Den().IsOne() && !f.HasParams() {
@@ -81,39 +83,30 @@ func jsonIntegerTerms(w *Writer, d *mpoly.Data) {
 		vars = vars[:k]
 	}
 	fields := make([]int, len(vars))
+	var exponents []int // with the zeros of the variables that have no field
+	gaps := vars[len(vars)-1].Index() > len(vars)
+	if gaps {
+		exponents = make([]int, vars[len(vars)-1].Index())
+	}
 	for i := range d.Len() {
 		w.spill()
 		d.Layout.Unpack(fields, d.Key(i))
-		b, written := append(w.buf, `{"index":[`...), 0
-		for k, e := range fields {
-			if e == 0 {
-				continue
-			}
-			for written++; written < vars[k].Index(); written++ {
-				b = append(b, '0', ',')
-			}
-			b = appendEntry(b, e)
+		index := fields
+		for len(index) > 0 && index[len(index)-1] == 0 {
+			index = index[:len(index)-1]
 		}
-		b = append(trimComma(b), `],"coeff":"`...)
-		w.buf = append(d.Coeffs.AppendDecimal(b, i), `"},`...)
+		if gaps && len(index) > 0 {
+			for k, e := range index {
+				exponents[vars[k].Index()-1] = e
+			}
+			index = exponents[:vars[len(index)-1].Index()]
+		}
+		b := zint.AppendList(append(w.buf, `{"index":[`...), index)
+		w.buf = append(d.Coeffs.AppendDecimal(append(b, `],"coeff":"`...), i), `"},`...)
 	}
 }
 
-// appendEntry appends n and a comma.
-func appendEntry(b []byte, n int) []byte {
-	if uint(n) < 10 {
-		return append(b, '0'+byte(n), ',')
-	}
-	return append(strconv.AppendInt(b, int64(n), 10), ',')
-}
-
-func appendInts(b []byte, ns []int) []byte {
-	b = append(b, '[')
-	for _, n := range ns {
-		b = appendEntry(b, n)
-	}
-	return append(trimComma(b), ']')
-}
+func appendInts(b []byte, ns []int) []byte { return append(zint.AppendList(append(b, '['), ns), ']') }
 
 func jsonRow(w *Writer, label Label, v value.Value) {
 	if w.text("{"); label.Index == nil {

@@ -2,7 +2,6 @@ package output
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 
 	"github.com/schubkit/schubkit/internal/budget"
@@ -41,18 +40,10 @@ func textExpansion(w *Writer, e value.Expansion) {
 	}
 }
 
-// textTerms prints c in pieces, each of which arrives as a sum of its own.
 func textTerms(w *Writer, c value.Combination) {
-	n := c.Len()
-	w.buf = c.AppendTerms(w.buf, 0, min(n, termsAtOnce))
-	for lo := termsAtOnce; lo < n; lo += termsAtOnce {
+	for lo, n := 0, c.Len(); lo < max(n, 1); lo += termsAtOnce {
 		w.spill()
-		w.text(" + ")
-		start := len(w.buf)
-		if w.buf = c.AppendTerms(w.buf, lo, min(n, lo+termsAtOnce)); w.buf[start] == '-' {
-			w.buf[start-2] = '-'
-			w.buf = slices.Delete(w.buf, start, start+1)
-		}
+		w.buf = c.AppendTerms(w.buf, lo, min(n, lo+termsAtOnce))
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/comb"
+	"github.com/schubkit/schubkit/internal/combtext"
 	"github.com/schubkit/schubkit/internal/mpoly"
 	"github.com/schubkit/schubkit/lincomb"
 	"github.com/schubkit/schubkit/poly"
@@ -15,8 +16,10 @@ type Combination interface {
 	Expansion
 	// Term returns term k, counting from 0 in the order of printing.
 	Term(k int) (Index, poly.Poly)
-	// AppendTerms appends the text of the sum of the terms from lo up to hi.
+	// AppendTerms appends the part of the text that belongs to the terms from lo up to hi.
 	AppendTerms(b []byte, lo, hi int) []byte
+	// TermPrinters returns functions that append the entries of index k, with commas between them, and coefficient k.
+	TermPrinters() (entries, coeff func(b []byte, k int) []byte)
 
 	mapCoeffs(ctx context.Context, f func(poly.Poly) (poly.Poly, error)) (Expansion, error)
 	withTerms(m *budget.Meter, indices [][]int, coeffs []poly.Poly) Expansion
@@ -79,26 +82,23 @@ func (c Comb[I]) divide(ctx context.Context, f poly.Poly) (Expansion, error) {
 
 func (c Comb[I]) mapCoeffs(ctx context.Context, f func(poly.Poly) (poly.Poly, error)) (_ Expansion, err error) {
 	defer budget.Catch(&err)
-	return Comb[I]{c.Of, c.rebuild(budget.From(ctx), 0, c.Len(), f)}, nil
-}
-
-// rebuild returns the terms from lo up to hi, with f applied to their coefficients.
-func (c Comb[I]) rebuild(m *budget.Meter, lo, hi int, f func(poly.Poly) (poly.Poly, error)) lincomb.Comb[I] {
-	keys, coeffs := budget.Make[I](m, hi-lo), budget.Make[mpoly.Poly](m, hi-lo)
-	copy(keys, c.raw().Keys()[lo:])
+	m := budget.From(ctx)
+	coeffs := budget.Make[mpoly.Poly](m, c.Len())
 	for k := range coeffs {
-		coeffs[k] = mpoly.Poly(budget.Must(f(poly.Poly(c.raw().At(lo + k)))))
+		coeffs[k] = mpoly.Poly(budget.Must(f(poly.Poly(c.raw().At(k)))))
 	}
-	return lincomb.Comb[I](comb.FromPolys(m, c.Of.Name(), keys, coeffs))
+	return Comb[I]{c.Of, lincomb.Comb[I](comb.FromPolys(m, c.Of.Name(), c.raw().Keys(), coeffs))}, nil
 }
 
 // AppendTerms implements [Combination].
 func (c Comb[I]) AppendTerms(b []byte, lo, hi int) []byte {
-	part := c.Terms
-	if hi-lo < c.Len() {
-		part = c.rebuild(budget.Unlimited(), lo, hi, func(f poly.Poly) (poly.Poly, error) { return f, nil })
-	}
-	return budget.Must(part.AppendText(b))
+	return combtext.Of(c.raw()).AppendTerms(b, lo, hi)
+}
+
+// TermPrinters implements [Combination].
+func (c Comb[I]) TermPrinters() (entries, coeff func(b []byte, k int) []byte) {
+	p := combtext.Of(c.raw())
+	return p.AppendEntries, p.AppendCoeff
 }
 
 func (c Comb[I]) sum(ctx context.Context, parts []Expansion) (_ Expansion, err error) {

@@ -5,7 +5,6 @@ import (
 	"math/big"
 	"math/bits"
 	"slices"
-	"strconv"
 
 	"github.com/schubkit/schubkit/internal/budget"
 )
@@ -117,7 +116,7 @@ func (c *Column) Sign(i int) int {
 // AppendDecimal appends entry i in decimal to b.
 func (c *Column) AppendDecimal(b []byte, i int) []byte {
 	if w := c.words[i]; w >= MinWord {
-		return strconv.AppendInt(b, w, 10)
+		return appendInt(b, w)
 	}
 	neg, mag := c.load(c.words[i])
 	return appendDecimal(b, neg, mag)
@@ -190,40 +189,6 @@ func (c *Column) AppendFrom(src *Column, i int, neg bool) {
 		w = -w
 	}
 	c.words = append(c.words, w)
-}
-
-// AppendScaled appends k times entry i of src.
-func (c *Column) AppendScaled(src *Column, i int, k int64) {
-	w := src.words[i]
-	if w >= MinWord || k == 0 {
-		hi, lo := Mul64(w, k)
-		if hi == int64(lo)>>63 {
-			c.AppendInt64(int64(lo))
-		} else {
-			c.append256(lo, uint64(hi), uint64(hi>>63), uint64(hi>>63))
-		}
-		return
-	}
-	neg, mag := src.load(w)
-	if cap(c.slab)-len(c.slab) < len(mag)+2 {
-		c.growSlab(len(mag) + 2)
-	}
-	at, n := len(c.slab), len(mag)
-	entry := c.slab[at : at+n+2]
-	var top uint64
-	for j, limb := range mag {
-		hi, lo := bits.Mul64(limb, abs(k))
-		sum, carry := bits.Add64(lo, top, 0)
-		entry[j+1], top = sum, hi+carry
-	}
-	if entry[n+1] = top; top != 0 {
-		n++
-	}
-	if entry[0] = uint64(n) << 1; neg != (k < 0) {
-		entry[0] |= 1
-	}
-	c.slab = c.slab[:at+1+n]
-	c.words = append(c.words, math.MinInt64+int64(at))
 }
 
 // AppendColumn appends all entries of src.

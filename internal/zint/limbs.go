@@ -4,7 +4,6 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
-	"strconv"
 	"unsafe"
 )
 
@@ -59,35 +58,4 @@ func limbsOf(z *big.Int) []uint64 {
 		mag[i/2] |= uint64(half) << (i % 2 * 32)
 	}
 	return mag
-}
-
-// shortDecimal is the most limbs that are printed by repeated division,
-// which allocates nothing.
-const shortDecimal = 8
-
-// appendDecimal appends ±mag, which is trimmed and not zero.
-func appendDecimal(b []byte, neg bool, mag []uint64) []byte {
-	if len(mag) > shortDecimal {
-		return view(new(big.Int), neg, mag).Append(b, 10)
-	}
-	const groupBase, groupDigits = 1e18, 18
-	var limbs [shortDecimal]uint64
-	var groups [shortDecimal + 1]uint64
-	rest, n := limbs[:copy(limbs[:], mag)], 0
-	for ; len(rest) > 1; rest, n = trim(rest), n+1 {
-		for i := len(rest) - 1; i >= 0; i-- {
-			rest[i], groups[n] = bits.Div64(groups[n], rest[i], groupBase)
-		}
-	}
-	if neg {
-		b = append(b, '-')
-	}
-	b = strconv.AppendUint(b, rest[0], 10)
-	for n--; n >= 0; n-- {
-		// A leading 1 keeps the zeros of the group, and is then overwritten.
-		last := b[len(b)-1]
-		b = strconv.AppendUint(b[:len(b)-1], groupBase+groups[n], 10)
-		b[len(b)-groupDigits-1] = last
-	}
-	return b
 }

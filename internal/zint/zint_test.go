@@ -57,10 +57,13 @@ func TestArithmeticAgreesWithBig(t *testing.T) {
 			var got, plain Column
 			got.AppendAcc(&acc)
 			plain.Append(want)
-			if k, ok := b.Int64(); ok {
-				got.AppendScaled(&c, i, k)
-				plain.Append(a.Mul(b))
+			for neg, sum := range map[bool]Int{false: a.Add(b), true: a.Sub(b)} {
+				require.Equal(t, !sum.IsZero(), got.AppendSum(&c, i, &c, j, neg))
+				if !sum.IsZero() {
+					plain.Append(sum)
+				}
 			}
+			require.Equal(t, plain.WideWords(), got.WideWords())
 			require.True(t, got.Equal(&plain))
 			require.Equal(t, want.IsZero(), acc.IsZero())
 			same(t, want.Big(), acc.Int())
