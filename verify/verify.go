@@ -107,7 +107,6 @@ func (id Identity) Cases(n int) (iter.Seq[Case], error) {
 
 // A Report is the result of [Identity.Run].
 type Report struct {
-	_ struct{} // literals name their fields, so that more can be added
 
 	// Checked is the total weight of the cases that were tried.
 	Checked int64
@@ -163,7 +162,6 @@ func (c Case) Check(ctx context.Context) (f *Failure, err error) {
 
 // A Failure is a case in which the two sides differ.
 type Failure struct {
-	_ struct{} // literals name their fields, so that more can be added
 
 	// Case is the text of the case, and Left and Right are those of the sides.
 	Case, Left, Right string

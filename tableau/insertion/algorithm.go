@@ -63,8 +63,6 @@ func (o factorOrder) check(f tableau.Factorization) error {
 
 // A Step is the insertion of one letter.
 type Step struct {
-	_ struct{} // literals name their fields, so that more can be added
-
 	Letter tableau.Letter
 	// Path is the bumping path, with one entry for each row or column that a letter enters.
 	Path []Bump
@@ -74,8 +72,6 @@ type Step struct {
 
 // A Bump is the arrival of a letter in a row or a column.
 type Bump struct {
-	_ struct{} // literals name their fields, so that more can be added
-
 	Letter tableau.Letter
 	// Cell holds the entry that the letter displaces or passes on. In the last bump
 	// of a path, it is the cell that takes the label.

@@ -12,7 +12,6 @@ import (
 
 // A Growth is the growth diagram of an insertion. Its lines and squares count from 0, from the top left.
 type Growth struct {
-	_ struct{} // literals name their fields, so that more can be added
 
 	// Matrix holds the entry of each square.
 	Matrix [][]int

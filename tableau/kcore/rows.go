@@ -80,7 +80,6 @@ func (t Tableau) Spin() (spin int64, err error) {
 
 // A Ribbon is one connected component of the cells that a strong cover adds to a core.
 type Ribbon struct {
-	_ struct{} // literals name their fields, so that more can be added
 
 	// Cells runs from the tail to the head, on consecutive increasing diagonals Col − Row.
 	// Rows and columns count from 1.
