@@ -156,7 +156,9 @@ func (g *grid) note(seen uint64) {
 func (g *grid) expand(m *budget.Meter, a Ints) *vector {
 	results := []*vector{g.load(m, a)}
 	scratch := make([]vector, min(m.Threads(), maxMinors))
+	rows := extentOf(m, a).rows
 	for _, layer := range g.minors[1:] {
+		rows = min(rows+1, len(g.base)) // a factor h_k or q_k starts at most one row
 		next := make([]*vector, len(layer))
 		budget.Parallel(m, len(layer), func(m *budget.Meter, worker, k int) {
 			if g.overflow.Load() {
@@ -172,7 +174,7 @@ func (g *grid) expand(m *budget.Meter, a Ints) *vector {
 				}
 				v.data = budget.MakeFull[uint64](m, product(size, g.limbs))
 			}
-			next[k] = g.apply(m, layer[k], results, v)
+			next[k] = g.apply(m, layer[k], results, v, rows)
 		})
 		if results = next; g.overflow.Load() {
 			break

@@ -8,7 +8,7 @@ import (
 )
 
 // An edge joins a shape to the one with a cell less in some row. Both are numbered within their level.
-type edge struct{ to, from int32 }
+type edge struct{ to, from uint32 }
 
 // A half lists the shapes of a region of few rows. They are numbered by level, and within a
 // level in increasing lexicographic order.
@@ -77,7 +77,7 @@ func (h *half) link(m *budget.Meter, i int) {
 			for key -= 1 << h.shift[i]; lower[from] != key; {
 				from++
 			}
-			all[count] = edge{int32(to), int32(from)}
+			all[count] = edge{uint32(to), uint32(from)}
 			count++
 		}
 		h.edges[i][level], all = all[:count], all[count:]

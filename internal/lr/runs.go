@@ -14,8 +14,15 @@ func overflowed(seen uint64) bool { return int64(seen) < 0 }
 func addRun(dst, src []uint64, limbs int) (seen uint64) {
 	dst = dst[:len(src)]
 	if limbs == 1 {
-		for i, v := range src {
-			v += dst[i]
+		i := 0
+		for ; i < len(src)-3; i += 4 {
+			d, s := (*[4]uint64)(dst[i:]), (*[4]uint64)(src[i:])
+			v0, v1, v2, v3 := d[0]+s[0], d[1]+s[1], d[2]+s[2], d[3]+s[3]
+			d[0], d[1], d[2], d[3] = v0, v1, v2, v3
+			seen |= (v0 + guard) | (v1 + guard) | (v2 + guard) | (v3 + guard)
+		}
+		for ; i < len(src); i++ {
+			v := src[i] + dst[i]
 			dst[i] = v
 			seen |= v + guard
 		}

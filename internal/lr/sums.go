@@ -7,7 +7,8 @@ import (
 )
 
 // apply returns the result for the minor d, given those for the layer before. It works in v.
-func (g *grid) apply(m *budget.Meter, d minor, results []*vector, v *vector) *vector {
+// The result has no shapes with more than the given rows.
+func (g *grid) apply(m *budget.Meter, d minor, results []*vector, v *vector, rows int) *vector {
 	g.lay(m, v, g.start+d.least, g.start+d.degree)
 	if g.strict {
 		g.eachHead(m, v, func(m *budget.Meter, head int) { g.gather(m, v, head, d.cofactors, results) })
@@ -19,7 +20,7 @@ func (g *grid) apply(m *budget.Meter, d minor, results []*vector, v *vector) *ve
 		} else {
 			g.gather(m, v, head, d.cofactors, results)
 		}
-		g.sumTails(m, v, head)
+		g.sumTails(m, v, head, rows)
 	})
 	if d.whole {
 		g.eachTailLevel(m, v, v.low, func(m *budget.Meter, t int) { g.sumHeads(m, v, t) })
@@ -73,11 +74,11 @@ func (g *grid) gather(m *budget.Meter, v *vector, head int, cofactors []cofactor
 	g.note(seen)
 }
 
-// sumTails adds any number of cells to each row of the tails under head.
-func (g *grid) sumTails(m *budget.Meter, v *vector, head int) {
+// sumTails adds any number of cells to each row of the tails under head, up to the given rows in all.
+func (g *grid) sumTails(m *budget.Meter, v *vector, head, rows int) {
 	first, last := g.span(v, head)
 	var seen uint64
-	for _, edges := range slices.Backward(g.tails.edges) {
+	for _, edges := range slices.Backward(g.tails.edges[:max(rows-g.split, 0)]) {
 		lower := g.blocks(v, head, first, first)
 		for t := first + 1; t <= last; t++ {
 			upper := g.blocks(v, head, t, t)
