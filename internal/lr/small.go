@@ -5,7 +5,8 @@ package lr
 // strips.go, in one workspace that is used again.
 //
 // A shape of at most r rows is a word with the bits λ_i + r - i. Among shapes of
-// one size, the order of these words is that of the partitions.
+// one size, the order of these words is that of the partitions. To conjugate
+// the shape is to reverse and complement the word.
 
 import (
 	"math/bits"
@@ -26,17 +27,20 @@ const (
 	smallSlotBits    = 13
 )
 
+type smallShape [maxSmallSpan]uint8
+
 // A listing counts Littlewood–Richardson tableaux by their outer shapes.
 type listing struct {
-	mu       []int
-	rows     int
-	left     int                                    // tableaux until it gives up
-	shapes   [maxSmallCells + 2][maxSmallSpan]uint8 // λ, and then the shape before each strip
-	words    []uint64                               // the distinct outer shapes
-	counts   []int64
-	slots    [1 << smallSlotBits]uint16 // open addressing: 0, or the number of a word from 1
-	occupied []uint16
-	sorted   []uint64
+	conjugated    bool // whether it works on the conjugates, to which mu and the shapes then belong
+	rows, columns int
+	mu            smallShape
+	left          int                           // tableaux until it gives up
+	shapes        [maxSmallCells + 2]smallShape // λ, and then the shape before each strip
+	words         []uint64                      // the distinct outer shapes
+	counts        []int64
+	slots         [1 << smallSlotBits]uint16 // open addressing: 0, or the number of a word from 1
+	occupied      []uint16
+	sorted        []uint64
 }
 
 var listings = sync.Pool{New: func() any { return new(listing) }}
@@ -48,15 +52,19 @@ func mulSmall(m *budget.Meter, lambda, mu partition.Partition) (Ints, bool) {
 		return Ints{}, false
 	}
 	l := listings.Get().(*listing)
-	l.mu, l.rows, l.left = seq.Append(l.mu[:0], seq.Partition(mu).Row()), rows, maxSmallTableaux
-	l.shapes[0] = [maxSmallSpan]uint8{}
-	seq.Append(l.shapes[0][:0], seq.Partition(lambda).Row())
+	l.rows, l.columns, l.left = rows, lambda.Part(1)+mu.Part(1), maxSmallTableaux
+	// Wide shapes take fewer strips, and have fewer rows to try.
+	if l.conjugated = l.columns+mu.Part(1) < l.rows+mu.Len(); l.conjugated {
+		l.rows, l.columns = l.columns, l.rows
+	}
+	l.load(&l.mu, mu)
+	l.load(&l.shapes[0], lambda)
 	l.shapes[1], l.shapes[2] = l.shapes[0], l.shapes[0]
 	var word uint64
-	for i, part := range l.shapes[0][:rows] {
-		word |= 1 << (int(part) + rows - 1 - i)
+	for i, part := range l.shapes[0][:l.rows] {
+		word |= 1 << (int(part) + l.rows - 1 - i)
 	}
-	l.fill(0, 0, l.mu[0], l.mu[0], word)
+	l.fill(0, 0, int(l.mu[0]), int(l.mu[0]), word)
 	m.Tick(8 * (maxSmallTableaux - l.left))
 	var terms Ints
 	ok := l.left > 0
@@ -69,6 +77,20 @@ func mulSmall(m *budget.Meter, lambda, mu partition.Partition) (Ints, bool) {
 	l.words, l.counts, l.occupied = l.words[:0], l.counts[:0], l.occupied[:0]
 	listings.Put(l)
 	return terms, ok
+}
+
+func (l *listing) load(shape *smallShape, lambda partition.Partition) {
+	*shape = smallShape{}
+	row := seq.Partition(lambda).Row()
+	if !l.conjugated {
+		seq.Append(shape[:0], row)
+		return
+	}
+	for i, column := row.Len(), 0; i > 0; i-- {
+		for ; column < row.At(i-1); column++ {
+			shape[column] = uint8(i)
+		}
+	}
 }
 
 // fill places the last rest cells of strip k from the given row down, of which
@@ -88,11 +110,11 @@ func (l *listing) fill(k, row, rest, slack int, word uint64) {
 			switch {
 			case n < rest:
 				l.fill(k, row+1, rest-n, slack-n, next)
-			case k+1 == len(l.mu):
+			case l.mu[k+1] == 0:
 				l.count(next)
 			default:
 				l.shapes[k+3] = *after
-				l.fill(k+1, k+1, l.mu[k+1], int(after[k]-shape[k]), next)
+				l.fill(k+1, k+1, int(l.mu[k+1]), int(after[k]-shape[k]), next)
 			}
 		}
 		if after[row] = uint8(part); rest > part {
@@ -111,7 +133,9 @@ func (l *listing) find(word uint64) uint64 {
 }
 
 func (l *listing) count(word uint64) {
-	l.left--
+	if l.left--; l.conjugated {
+		word = bits.Reverse64(^word) >> (64 - l.rows - l.columns)
+	}
 	slot := l.find(word)
 	if l.slots[slot] != 0 {
 		l.counts[l.slots[slot]-1]++
@@ -127,12 +151,11 @@ func (l *listing) terms() Ints {
 	n := len(l.sorted)
 	keys, coeffs := make([]partition.Partition, n), make([]int64, n)
 	var arena seq.Arena
-	var parts [maxSmallSpan]uint8
+	var parts smallShape
 	for k, word := range l.sorted {
 		coeffs[n-1-k] = l.counts[l.slots[l.find(word)]-1]
-		empty := bits.TrailingZeros64(^word)
-		word >>= empty
-		length := l.rows - empty
+		word >>= bits.TrailingZeros64(^word) // the empty rows
+		length := bits.OnesCount64(word)
 		for i := range length {
 			parts[length-1-i] = uint8(bits.TrailingZeros64(word) - i)
 			word &= word - 1

@@ -48,6 +48,8 @@ type graph struct {
 	paths, counts  []zint.Int
 	terms          []term
 	arena          seq.Arena
+	spareKeys      []partition.Partition
+	spareCoeffs    []int64
 
 	// For share.go.
 	memo            *budget.Cache[string, string]
@@ -77,22 +79,27 @@ func expandBlock(m *budget.Meter, s Setting, row seq.Row, lo, hi int) Expansion 
 func (g *graph) expand(row seq.Row, lo, hi int, share bool) Expansion {
 	g.z.load(row, lo, hi)
 	g.setting.trim(&g.z)
-	if !share {
-		g.build()
-		return g.countPaths()
+	if share {
+		if e, ok := g.expandShared(); ok {
+			return e
+		}
+		return g.expand(row, lo, hi, false)
 	}
-	if e, ok := g.expandShared(); ok {
+	if !g.descend() {
+		e := g.newExpansion(1)
+		g.appendTerm(&e, g.key, zint.Of(1))
 		return e
 	}
-	return g.expand(row, lo, hi, false)
+	g.build()
+	return g.countPaths()
 }
 
-// build folds the tree of g.z. If there is a fork, the root is fork 0.
+// build folds the tree under the fork with the key g.key, which becomes fork 0.
 func (g *graph) build() {
 	g.forks.reset()
 	g.leaves.reset()
 	g.edges, g.ends = g.edges[:0], append(g.ends[:0], 0)
-	g.vertex()
+	g.forks.intern(g.m, g.key)
 	for k := 0; k < g.forks.len(); k++ {
 		g.fork = appendEntries(g.fork[:0], g.forks.key(k))
 		y, p := g.fork[:len(g.fork)-1], int(g.fork[len(g.fork)-1])
@@ -148,10 +155,6 @@ func (g *graph) countPaths() Expansion {
 	g.paths = zeros(budget.Grow(g.m, g.paths[:0], n), n)
 	g.counts = zeros(budget.Grow(g.m, g.counts[:0], g.leaves.len()), g.leaves.len())
 	g.order = budget.Grow(g.m, g.order[:0], n)
-	if n == 0 {
-		g.counts[0] = zint.Of(1)
-		return g.expansion()
-	}
 	for _, v := range g.edges {
 		if v >= 0 {
 			g.parents[v]++
@@ -208,8 +211,18 @@ func (g *graph) expansion() Expansion {
 }
 
 // newExpansion returns an empty expansion with room for n terms.
+// Short ones are cut from common arrays.
 func (g *graph) newExpansion(n int) Expansion {
-	return Expansion{Keys: budget.Make[partition.Partition](g.m, n)[:0], Coeffs: zint.PlainColumn(budget.Make[int64](g.m, n)[:0])}
+	const commonTerms = 32
+	if n > len(g.spareKeys) {
+		size := max(n, commonTerms)
+		g.spareKeys, g.spareCoeffs = budget.Make[partition.Partition](g.m, size), budget.Make[int64](g.m, size)
+	}
+	e := Expansion{Keys: g.spareKeys[:0:n], Coeffs: zint.PlainColumn(g.spareCoeffs[:0:n])}
+	if g.spareKeys, g.spareCoeffs = g.spareKeys[n:], g.spareCoeffs[n:]; len(g.spareKeys) == 0 {
+		g.spareKeys, g.spareCoeffs = nil, nil // so that a long expansion is not kept alive
+	}
+	return e
 }
 
 func (g *graph) appendTerm(e *Expansion, key []byte, count zint.Int) {
