@@ -77,7 +77,7 @@ var (
 	monomial = poly.MustParse("x1^7*x2^5*x3^3*x4^2*x5")
 )
 
-// onPolys runs a job on about 200,000 terms that are symmetric in no variables.
+// onPolys runs a job on about 300,000 terms that are symmetric in no variables.
 func onPolys(b *testing.B, prepare func(f poly.Poly) job) {
 	schur := budget.Must(divdiff.PiWord(b.Context(), word, monomial))
 	f := schur.Mul(poly.MustParse("x1*x3^2*x5*x7^2"))

@@ -73,12 +73,13 @@ func BenchmarkWorkloads(b *testing.B) {
 	)
 }
 
-// BenchmarkSweep multiplies all pairs of partitions of n.
+// BenchmarkSweep multiplies all pairs of partitions of n, or of about 30 of them.
 func BenchmarkSweep(b *testing.B) {
-	for _, n := range []int{2, 4, 6, 8, 11} {
+	for _, n := range []int{2, 4, 6, 8, 11, 14, 17, 20} {
 		var factors []Ints
-		for lambda := range partition.All(n) {
-			factors = append(factors, single(lambda))
+		all := slices.Collect(partition.All(n))
+		for k := 0; k < len(all); k += 1 + len(all)/32 {
+			factors = append(factors, single(all[k]))
 		}
 		b.Run(strconv.Itoa(n), func(b *testing.B) {
 			m := meter(0)

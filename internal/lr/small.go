@@ -21,10 +21,10 @@ import (
 
 // Limits of a small product. See BenchmarkSweep.
 const (
-	maxSmallCells    = 12      // of the shape that is filled
-	maxSmallTableaux = 1 << 12 // after which the listing gives up
+	maxSmallCells    = 18      // of the shape that is filled
+	maxSmallTableaux = 1 << 14 // after which the listing gives up
 	maxSmallSpan     = 64      // rows plus columns of the product
-	smallSlotBits    = 13
+	smallSlotBits    = 15
 )
 
 type smallShape [maxSmallSpan]uint8

@@ -41,7 +41,7 @@ func TestSmallProductsAgainstStrips(t *testing.T) {
 	for n := 49; n < 63; n++ {
 		lambdas = append(lambdas, part(n, 1), part(n, 1).Conjugate())
 	}
-	mus := append(upTo(4, false), part(12), part(12).Conjugate(), part(5, 4, 2, 1), part(4, 2, 1), part(13))
+	mus := append(upTo(4, false), part(18), part(18).Conjugate(), part(5, 4, 2, 1), part(4, 2, 1), part(19))
 	outcomes := map[bool]int{}
 	for _, lambda := range lambdas {
 		for _, mu := range mus {

@@ -55,8 +55,15 @@ func scaleRun(words []int64, slab []uint64, at int, srcWords []int64, srcSlab []
 				return i, at
 			}
 			head, slab[at+1], slab[at+2] = (1+min(hi, 1))<<1|uint64(w)>>63, lo, hi
+		} else if from := int(w - math.MinInt64); srcSlab[from]>>1 == 2 && len(slab)-at >= 4 {
+			// Two limbs are by far the most common, and need no loop.
+			src, dst := srcSlab[from:from+3:from+3], slab[at:at+4:at+4]
+			carry, lo := bits.Mul64(src[1], factor)
+			top, middle := bits.Mul64(src[2], factor)
+			middle, carry = bits.Add64(middle, carry, 0)
+			dst[1], dst[2], dst[3] = lo, middle, top+carry
+			head = src[0] + min(top+carry, 1)<<1
 		} else {
-			from := int(w - math.MinInt64)
 			head = srcSlab[from]
 			size := int(head >> 1)
 			if len(slab)-at < size+2 {
@@ -91,6 +98,19 @@ func (c *Column) AppendSum(a *Column, i int, b *Column, j int, neg bool) bool {
 				c.AppendInt64(sum)
 			}
 			return sum != 0
+		}
+	}
+	if x < MinWord && y < MinWord && cap(c.slab)-len(c.slab) >= 4 {
+		// Two limbs each and one sign are by far the most common, and need no loop.
+		p, q := a.slab[x-math.MinInt64:], b.slab[y-math.MinInt64:]
+		if head := p[0]; head>>1 == 2 && q[0]>>1 == 2 && (head != q[0]) == neg {
+			at := len(c.slab)
+			sum := c.slab[at : at+4 : at+4]
+			low, carry := bits.Add64(p[1], q[1], 0)
+			high, carry := bits.Add64(p[2], q[2], carry)
+			sum[0], sum[1], sum[2], sum[3] = head+carry<<1, low, high, carry
+			c.slab, c.words = c.slab[:at+3+int(carry)], append(c.words, math.MinInt64+int64(at))
+			return true
 		}
 	}
 	plainA, plainB := [1]uint64{abs(x)}, [1]uint64{abs(y)}
