@@ -140,6 +140,9 @@ func merge(m *budget.Meter, words int, a, b terms, neg bool) terms {
 	} else {
 		out.coeffs.GrowAsWide(m, &b.coeffs, size)
 	}
+	if words == 1 {
+		i, j = out.mergeWide(m, &a, i, &b, j, neg)
+	}
 	sign := int64(1 - 2*bit(neg))
 	for i < len(as) && j < len(bs) {
 		m.Tick(2 * words)
@@ -175,6 +178,30 @@ func merge(m *budget.Meter, words int, a, b terms, neg bool) terms {
 		out.coeffs.AppendFrom(&b.coeffs, j, neg)
 	}
 	return out
+}
+
+// mergeWide continues a merge of one-word keys, for which t has room, to the
+// end of either list. It returns how far it has read.
+func (t *terms) mergeWide(m *budget.Meter, a *terms, i int, b *terms, j int, neg bool) (int, int) {
+	for i < len(a.keys) && j < len(b.keys) {
+		m.Tick(2)
+		switch keyA, keyB := a.keys[i], b.keys[j]; {
+		case keyA > keyB:
+			t.keys = append(t.keys, keyA)
+			t.coeffs.AppendFrom(&a.coeffs, i, false)
+			i++
+		case keyA < keyB:
+			t.keys = append(t.keys, keyB)
+			t.coeffs.AppendFrom(&b.coeffs, j, neg)
+			j++
+		default:
+			if t.coeffs.AppendSum(&a.coeffs, i, &b.coeffs, j, neg) {
+				t.keys = append(t.keys, keyA)
+			}
+			i, j = i+1, j+1
+		}
+	}
+	return i, j
 }
 
 // notBelow returns whether a ≥ b and whether b ≥ a, as 0 or 1, with no branch.
