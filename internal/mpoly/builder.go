@@ -2,6 +2,7 @@ package mpoly
 
 import (
 	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/internal/radix"
 	"github.com/schubkit/schubkit/internal/zint"
 )
 
@@ -70,15 +71,15 @@ func (b *Builder) Poly() Poly {
 // collect returns the terms sorted, with like terms added and zeros dropped,
 // in new storage.
 func collect(m *budget.Meter, words int, t terms) (out terms) {
-	order := sortedOrder(m, t.keys, words)
+	order := new(radix.Sorter).Sort(m, t.keys, words)
 	out.grow(m, len(order), words)
 	var sum zint.Acc
 	for i := 0; i < len(order); {
-		key := t.keys[order[i].index*words:][:words]
+		key := t.keys[order[i].Index*words:][:words]
 		sum.Reset()
-		for ; i < len(order) && compareKeys(key, t.keys[order[i].index*words:]) == 0; i++ {
+		for ; i < len(order) && compareKeys(key, t.keys[order[i].Index*words:]) == 0; i++ {
 			m.Tick(2 * words)
-			sum.AddAt(&t.coeffs, order[i].index, false)
+			sum.AddAt(&t.coeffs, order[i].Index, false)
 		}
 		if out.coeffs.AppendNonzero(&sum) {
 			out.appendKey(key)

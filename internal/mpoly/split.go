@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/internal/radix"
 	"github.com/schubkit/schubkit/internal/zint"
 )
 
@@ -52,17 +53,17 @@ func split(m *budget.Meter, d *Data, chosen func(Var) bool) (outer *Layout, grou
 	outer = d.partLayout(chosen)
 	inner := d.partLayout(func(v Var) bool { return !chosen(v) })
 	outerKeys, innerKeys := d.KeysIn(m, outer), d.KeysIn(m, inner)
-	order := sortedOrder(m, outerKeys, outer.Words)
+	order := new(radix.Sorter).Sort(m, outerKeys, outer.Words)
 	for start, end := 0, 0; start < len(order); start = end {
-		key := outerKeys[order[start].index*outer.Words:][:outer.Words]
-		for end < len(order) && compareKeys(key, outerKeys[order[end].index*outer.Words:]) == 0 {
+		key := outerKeys[order[start].Index*outer.Words:][:outer.Words]
+		for end < len(order) && compareKeys(key, outerKeys[order[end].Index*outer.Words:]) == 0 {
 			end++
 		}
 		var t terms
 		t.grow(m, end-start, inner.Words)
 		for _, r := range order[start:end] {
-			t.appendKey(innerKeys[r.index*inner.Words:][:inner.Words])
-			t.coeffs.AppendFrom(&d.Coeffs, r.index, false)
+			t.appendKey(innerKeys[r.Index*inner.Words:][:inner.Words])
+			t.coeffs.AppendFrom(&d.Coeffs, r.Index, false)
 		}
 		groups = append(budget.Grow(m, groups, 1), group{slices.Clone(key), FromSorted(inner, t.keys, t.coeffs)})
 	}

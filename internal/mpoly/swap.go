@@ -5,6 +5,7 @@ import (
 	"sort"
 
 	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/internal/radix"
 )
 
 // Swapping two adjacent variables x and y only reorders runs: stretches of
@@ -132,13 +133,13 @@ func (sw *swapper) byDecreasingY(runs []run, top uint64) []int {
 	order := budget.Grow(sw.m, sw.order[:0], len(runs))[:len(runs)]
 	sw.order = order
 	if top > 4*uint64(len(runs))+64 { // too few runs to count the values of y
-		list := budget.Make[ranked](sw.m, 2*len(runs))
+		list := budget.Make[radix.Record](sw.m, 2*len(runs))
 		for r := range runs {
-			list[r] = ranked{runs[r].y, r}
+			list[r] = radix.Record{Word: runs[r].y, Index: r}
 		}
-		sortRanked(sw.m, list[:len(runs)], list[len(runs):])
+		radix.SortWords(sw.m, list[:len(runs)], list[len(runs):])
 		for r := range order {
-			order[r] = list[r].index
+			order[r] = list[r].Index
 		}
 		return order
 	}

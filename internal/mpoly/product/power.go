@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/internal/radix"
 )
 
 const (
@@ -171,14 +172,14 @@ func powMultinomial(m *budget.Meter, f *Terms, n int) Terms {
 	if f.Len() == 2 {
 		return all
 	}
-	order := new(sorter).sort(m, all.Keys, words)
+	order := new(radix.Sorter).Sort(m, all.Keys, words)
 	h := Terms{Words: words, Keys: budget.Make[uint64](m, count*words)[:0]}
 	h.Coeffs.Grow(m, count)
 	h.Coeffs.GrowLike(m, &all.Coeffs)
 	for _, r := range order {
 		m.Tick(8)
-		h.Keys = append(h.Keys, all.key(int(r.index))...)
-		h.Coeffs.AppendFrom(&all.Coeffs, int(r.index), false)
+		h.Keys = append(h.Keys, all.key(r.Index)...)
+		h.Coeffs.AppendFrom(&all.Coeffs, r.Index, false)
 	}
 	return h
 }

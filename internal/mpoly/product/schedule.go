@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/schubkit/schubkit/internal/budget"
+	"github.com/schubkit/schubkit/internal/radix"
 )
 
 const (
@@ -45,9 +46,9 @@ func (c *chunking) cutTasks(m *budget.Meter) [][]uint64 {
 			m.Tick(8)
 			setSum(keys[i:i+words], f.keys[rng.IntN(f.len())*words:], g.keys[rng.IntN(g.len())*words:])
 		}
-		order := new(sorter).sort(m, keys, words)
+		order := new(radix.Sorter).Sort(m, keys, words)
 		for i := samplesPerTask; i < len(order); i += samplesPerTask {
-			if key := keys[int(order[i].index)*words:][:words]; !slices.Equal(key, cuts[len(cuts)-1]) {
+			if key := keys[order[i].Index*words:][:words]; !slices.Equal(key, cuts[len(cuts)-1]) {
 				cuts = append(cuts, key)
 			}
 		}
@@ -57,7 +58,7 @@ func (c *chunking) cutTasks(m *budget.Meter) [][]uint64 {
 
 // table gathers the pairs of one task by chunk.
 type table struct {
-	sorter
+	radix.Sorter
 	spans   [][2]int32 // the groups of the long factor that go with each of the short
 	buckets []int32    // one more than the index of a chunk
 	shift   uint       // from a hash to a bucket
@@ -109,7 +110,7 @@ func (t *table) findSpans(m *budget.Meter, f, g *groups, words int, above, least
 }
 
 // collect returns the chunks between two cuts, in decreasing order.
-func (t *table) collect(m *budget.Meter, c *chunking, above, least []uint64) []record {
+func (t *table) collect(m *budget.Meter, c *chunking, above, least []uint64) []radix.Record {
 	short, words := 0, c.keyWords
 	if c.sides[0].len() > c.sides[1].len() {
 		short = 1
@@ -152,10 +153,10 @@ func (t *table) collect(m *budget.Meter, c *chunking, above, least []uint64) []r
 		}
 		chunks = chunks[span[1]-span[0]:]
 	}
-	return t.sort(m, t.keys, words)
+	return t.Sort(m, t.keys, words)
 }
 
-func resized[T int32 | pair | record](m *budget.Meter, s []T, n int) []T {
+func resized[T int32 | pair](m *budget.Meter, s []T, n int) []T {
 	return budget.Grow(m, s[:0], n)[:n]
 }
 
@@ -205,6 +206,6 @@ func (t *table) lookUp(chunks []int32, a, b []uint64) {
 }
 
 // pairsOf returns the pairs of a chunk.
-func (t *table) pairsOf(chunk record) []pair {
-	return t.pairs[t.starts[chunk.index]:t.starts[chunk.index+1]]
+func (t *table) pairsOf(chunk radix.Record) []pair {
+	return t.pairs[t.starts[chunk.Index]:t.starts[chunk.Index+1]]
 }
