@@ -25,6 +25,9 @@ const (
 	// smallRoots is the longest sum for it; see BenchmarkMemberTable in package schubert.
 	smallRoots = 128
 
+	// slabWords is the least size of the arrays from which children are cut.
+	slabWords = 1 << 13
+
 	expBits = 4
 	// rankBits is the part of a child's term that holds the rank. The rest holds the
 	// coefficient; TestSmallCoefficientsFit shows that it is enough.
@@ -123,6 +126,7 @@ type small struct {
 	branches []smallBranch // a stack, whose bottom is unused
 	ranks    []uint16
 	terms    []uint32
+	slab     []uint32 // not yet used
 	marks    [maxRanks / 32]uint32
 	sums     [maxRanks]uint32
 }
@@ -239,7 +243,7 @@ func (s *small) gather(groups []smallGroup, from int) (size int) {
 
 // unite lists the ranks that occur in g.
 func (s *small) unite(g *smallGroup) {
-	all, bound := span{from: len(s.marks)}, 0
+	all := span{from: len(s.marks)}
 	for k := g.first; k != 0; k = s.branches[k].next {
 		poly := s.branches[k].poly
 		words, bitmap := poly.words(), poly.bitmap()
@@ -247,20 +251,25 @@ func (s *small) unite(g *smallGroup) {
 		for i, word := range bitmap {
 			marks[i] |= word
 		}
-		all, bound = span{min(all.from, words.from), max(all.to, words.to)}, bound+len(poly)
+		all = span{min(all.from, words.from), max(all.to, words.to)}
 	}
-	g.ranks.from = len(s.ranks)
-	s.ranks = budget.Grow(s.m, s.ranks, min(bound, maxRanks))
-	ranks, n := s.ranks[:cap(s.ranks)], len(s.ranks)
-	for i := all.from &^ 1; i < all.to; i += 2 {
-		pair := (*[2]uint32)(s.marks[i:])
+	from := len(s.ranks)
+	s.ranks = budget.Grow(s.m, s.ranks, 32*all.size())
+	n := s.takeMarks(s.ranks[from:cap(s.ranks)], all)
+	s.ranks, g.ranks = s.ranks[:from+n], span{from, from + n}
+}
+
+// takeMarks lists the marks in some words, clears them, and returns their number.
+func (s *small) takeMarks(ranks []uint16, words span) (n int) {
+	for i := words.from &^ 1; i < words.to; i += 2 {
+		pair := (*[2]uint32)(s.marks[i : i+2])
 		for word := uint64(pair[0]) | uint64(pair[1])<<32; word != 0; word &= word - 1 {
 			ranks[n] = uint16(32*i + bits.TrailingZeros64(word))
 			n++
 		}
 		*pair = [2]uint32{}
 	}
-	s.ranks, g.ranks.to = ranks[:n], n
+	return n
 }
 
 // polynomial returns the polynomial of a child.
@@ -304,12 +313,18 @@ func (s *small) build(u smallRow) smallPoly {
 	}
 	clear(s.branches[from:])
 	s.branches = s.branches[:from]
-	return newSmallPoly(s.m, degree, terms)
+	return s.newPoly(degree, terms)
 }
 
-func newSmallPoly(m *budget.Meter, degree int, terms []uint32) smallPoly {
+// newPoly cuts a polynomial from the slab, so that the collector has few objects to visit.
+func (s *small) newPoly(degree int, terms []uint32) smallPoly {
 	from, to := terms[0]%maxRanks/32, terms[len(terms)-1]%maxRanks/32+1
-	p := smallPoly(budget.Make[uint32](m, smallHeader+int(to-from)+len(terms)))
+	size := smallHeader + int(to-from) + len(terms)
+	if size > len(s.slab) {
+		s.slab = budget.Make[uint32](s.m, max(8*size, slabWords))
+	}
+	p := smallPoly(s.slab[:size:size])
+	s.slab = s.slab[size:]
 	p[0], p[1], p[2] = uint32(degree), from, to
 	copy(p.terms(), terms)
 	bitmap := p.bitmap()
