@@ -11,6 +11,7 @@ import (
 	"github.com/schubkit/schubkit/internal/typeset"
 	"github.com/schubkit/schubkit/internal/value"
 	"github.com/schubkit/schubkit/partition"
+	"github.com/schubkit/schubkit/poly"
 )
 
 // A Table prints rows in any format, one after the other.
@@ -45,7 +46,7 @@ func (t *Table) Row(label Label, v value.Value) (err error) {
 		cells = []typeset.Item{typeset.Label(label.Index, label.Letters)}
 	}
 	if t.whole == nil {
-		t.whole = s.NewTable(ctx, t.w, len(cells), head(label, v)...)
+		t.whole = s.NewTable(ctx, t.w, len(cells), s.head(label, v)...)
 	}
 	if r, ok := v.(value.Record); ok {
 		cells = append(cells, s.items(ctx, r.Values)...)
@@ -62,13 +63,17 @@ func (t *Table) Row(label Label, v value.Value) (err error) {
 }
 
 // head returns the heads of the columns of a table that has the given row.
-func head(label Label, v value.Value) (items []typeset.Item) {
+func (s styled) head(label Label, v value.Value) (items []typeset.Item) {
 	names := label.Case.Names
 	if family := catalog.Find(catalog.Families, label.Family); label.Index != nil && family != nil {
 		// A table lists no skew shapes, and the letter of a shape may come after a parameter.
 		letter, _, _ := strings.Cut(family.Index.Letter, "/")
 		k, shape, hasK := strings.Cut(letter, "; ")
 		switch {
+		case label.K > 0 && s.Matrix:
+			// A matrix has its own heads in place of the family's, so the first must have k.
+			name := typeset.Concat(typeset.Name(shape), typeset.Text(" for "), typeset.Equation(typeset.Name(k), typeset.Poly(poly.Int(int64(label.K)))))
+			return []typeset.Item{name, typeset.Name(family.Name)}
 		case label.K > 0:
 			k, letter = strconv.Itoa(label.K), shape
 		case !hasK:
