@@ -85,5 +85,5 @@ func drawCrystal(ctx context.Context, r Request, o draw.Orientation) (draw.Pictu
 	if n < 1 {
 		return draw.Picture{}, errors.New("a crystal needs a positive --max, as in: schub draw crystal primed 3,1 --max 3")
 	}
-	return budget.Must(NewCrystal(ctx, r.Args[0], r.Args[1], n)).Draw(o)
+	return budget.Must(NewCrystal(budget.ForPicture(ctx), r.Args[0], r.Args[1], n)).Draw(o)
 }

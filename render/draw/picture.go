@@ -14,7 +14,7 @@ import (
 
 const (
 	maxSide     = 200
-	maxVertices = 5000
+	maxVertices = budget.MaxVertices
 )
 
 // A Picture is a finished drawing. The zero value is the empty picture.
@@ -51,5 +51,5 @@ func checkSide(n int) error {
 }
 
 func tooManyVertices() error {
-	return budget.TooLarge("a picture has at most %d vertices", maxVertices)
+	return budget.TooManyVertices()
 }

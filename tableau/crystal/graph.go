@@ -60,6 +60,9 @@ func NewGraph[T Element](ctx context.Context, n int, seeds iter.Seq[T]) (_ Graph
 	node := func(b T) Node {
 		key := b.String()
 		if _, ok := known[key]; !ok {
+			if len(g.elements) == budget.MaxVertices && budget.IsForPicture(ctx) {
+				budget.Abort(budget.TooManyVertices())
+			}
 			m.Reserve(nodeBytes + 16*int64(len(key)))
 			known[key], g.elements = Node(len(g.elements)), append(g.elements, b)
 		}
