@@ -95,6 +95,7 @@ func TestPrompt(t *testing.T) {
 	k.enter("timeout auto", "")
 	k.enter("max-memory 10MB", "")
 	k.enter("nterms(S[1,4,3,2,12,11,10,9,8,7,6,5], x)", "memory limit reached")
+	k.enter("max-memory auto", "")
 
 	k.enter("run mine.schub", "")
 	k.enter("g + 1", "42")
