@@ -35,6 +35,10 @@ func (s *accumulator) resize(m *budget.Meter, columns, limbs int) {
 
 // mark marks the supports of the given rows of b.
 func (s *accumulator) mark(m *budget.Meter, rows []int32, b *matrix) {
+	if b.pieces == nil {
+		s.markEach(m, rows, b)
+		return
+	}
 	used, from, to := s.used, s.from, s.to
 	for _, i := range rows {
 		pieces := b.pieces[b.pieceRows[i].from:b.pieceRows[i].to]
@@ -45,6 +49,21 @@ func (s *accumulator) mark(m *budget.Meter, rows []int32, b *matrix) {
 		m.Tick(len(pieces))
 	}
 	s.from, s.to = from, to
+}
+
+// markEach is mark for a matrix that is not covered. Its rows need not be in order.
+func (s *accumulator) markEach(m *budget.Meter, rows []int32, b *matrix) {
+	used, from, last := s.used, s.from, s.to-1
+	for _, i := range rows {
+		index := b.support(int(i))
+		for _, j := range index {
+			word := int(j >> 6)
+			used[word] |= 1 << (j & 63)
+			from, last = min(from, word), max(last, word)
+		}
+		m.Tick(len(index))
+	}
+	s.from, s.to = from, last+1
 }
 
 // words returns the words of the bitmap from s.from on that may be nonzero.

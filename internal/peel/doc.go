@@ -30,12 +30,17 @@ type Basis[I comb.Index[I]] struct {
 	leading func(i I) (exps []int, only bool)
 }
 
-// A rule is a branching rule on rows, which stand for indices. The empty row
-// stands for the polynomial 1. A rule holds scratch space for one goroutine.
-type rule interface {
+// A branching is a branching rule on rows, which stand for indices. It holds
+// scratch space for one goroutine.
+type branching interface {
 	// branch calls emit once for each branch of row; child is valid during that
 	// call. One branch has a smaller exponent than all the others.
 	branch(row []uint32, emit func(exp uint32, child []uint32))
+}
+
+// A rule is a branching that can be undone. The empty row stands for the polynomial 1.
+type rule interface {
+	branching
 	// join returns the row whose least branch is (exp, child), in the storage of buf.
 	join(buf []uint32, exp uint32, child []uint32) []uint32
 }

@@ -29,7 +29,7 @@ type graph struct {
 const nodesPerThread = 128
 
 // newGraph peels the rows of roots, which have the given degree, and uses up the table.
-func newGraph(m *budget.Meter, newRule func() rule, roots *intern.Table, degree int64) *graph {
+func newGraph(m *budget.Meter, newRule func() branching, roots *intern.Table, degree int64) *graph {
 	g, rows := new(graph), roots
 	degrees, order := budget.Make[int64](m, rows.Len()), budget.Make[int32](m, rows.Len())
 	for i := range order {
@@ -98,7 +98,7 @@ func (g *graph) units(m *budget.Meter, n int) []uint64 {
 // A brancher finds the children of some nodes of a layer, on one thread.
 type brancher struct {
 	m        *budget.Meter
-	rule     rule
+	rule     branching
 	emit     func(exp uint32, child []uint32)
 	parent   int64         // the degree of the node in hand
 	rows     *intern.Table // the distinct children

@@ -108,7 +108,7 @@ func (c *crew) each(m *budget.Meter, costs []int64, columns, limbs int, do func(
 	})
 }
 
-// product returns a·b, where b is covered and has the given number of columns.
+// product returns a·b, where b has the given number of columns.
 // The bitmaps tell the size of each row first, so that any thread can write it in place.
 func (c *crew) product(m *budget.Meter, a, b *matrix, costs []int64, columns int) matrix {
 	out := matrix{limbs: a.limbs, rows: budget.Make[span](m, len(a.rows))}
@@ -139,7 +139,7 @@ func layOut(m *budget.Meter, spans []span, bytes int) int {
 	return int(n)
 }
 
-// cover records the supports of the rows of a, which an accumulator needs.
+// cover records the supports of the rows of a, which an accumulator then marks a word at a time.
 // No row is empty. If prepare is not nil, it first gets the indices of each row,
 // and must leave them increasing.
 func (c *crew) cover(m *budget.Meter, a *matrix, prepare func(row int, index []int32)) {

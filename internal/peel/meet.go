@@ -3,7 +3,6 @@ package peel
 import (
 	"math"
 	"math/bits"
-	"slices"
 
 	"github.com/schubkit/schubkit/internal/budget"
 )
@@ -99,7 +98,6 @@ func (s *meeting) times(m *budget.Meter, monomial, variable int, exp int64) int 
 // descend extends the prefixes by one variable.
 func (s *meeting) descend(m *budget.Meter, costs []int64) {
 	above, below := &s.layers[s.upper], s.layers[s.upper+1].degree
-	s.crew.cover(m, &above.edges, func(_ int, index []int32) { slices.Sort(index) })
 	out := s.crew.product(m, &s.cofactors, &above.edges, costs, len(below))
 
 	// In each row, the children of one degree are the cofactor of one exponent.

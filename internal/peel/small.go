@@ -38,59 +38,49 @@ var (
 	smallLayout = &mpoly.Layout{
 		Vars: mpoly.XLayout(smallLetters-1, 1).Vars, Bits: expBits, PerWord: smallLetters - 1, Words: 1,
 	}
-	smallMemo = budget.NewMemo[smallRow, smallPoly]()
+	smallMemo = budget.NewMemo[packedRow, smallPoly]()
 	smallOne  = smallPoly{0, 0, 1, 1, 1 << rankBits}
 	smallPool = sync.Pool{New: func() any { return new(small) }}
 )
 
-// SchubertAt is Schubert.At, by the faster route for the size of w.
+// SchubertAt is Schubert.At, by the fastest route for the size of w.
 func SchubertAt(m *budget.Meter, w perm.Perm) mpoly.Poly {
-	n := letters(w)
-	if n > smallLetters {
-		return Schubert.At(m, w)
+	if n := letters(w); n <= smallLetters {
+		return smallSum(m, []perm.Perm{w}, n)
 	}
-	return smallSum(m, []perm.Perm{w}, n)
+	return SchubertSum(m, comb.Unit(w))
 }
 
-// SchubertSum is Schubert.Sum, by the faster route for its terms.
+// SchubertSum is Schubert.Sum, by the fastest route for its terms.
 func SchubertSum(m *budget.Meter, a comb.Ints[perm.Perm]) mpoly.Poly {
+	n := 0
+	for _, w := range a.Keys {
+		n = max(n, letters(w))
+	}
+	switch {
+	case n <= smallLetters && isSmallSum(a):
+		return smallSum(m, a.Keys, n)
+	case n <= packedLetters:
+		return packedSum(m, a, n)
+	}
+	return Schubert.Sum(m, a)
+}
+
+// isSmallSum reports whether a is a short sum of permutations of one length.
+func isSmallSum(a comb.Ints[perm.Perm]) bool {
 	if a.Len() == 0 || a.Len() > smallRoots {
-		return Schubert.Sum(m, a)
+		return false
 	}
-	n, degree := 0, 0
+	degree := a.Keys[0].Length()
 	for k, w := range a.Keys {
-		if n = max(n, letters(w)); n > smallLetters || !a.Coeffs.At(k).IsOne() {
-			return Schubert.Sum(m, a)
+		if !a.Coeffs.At(k).IsOne() || w.Length() != degree {
+			return false
 		}
-		length := int(w.Length())
-		if k > 0 && length != degree {
-			return Schubert.Sum(m, a)
-		}
-		degree = length
 	}
-	return smallSum(m, a.Keys, n)
+	return true
 }
 
 func letters(w perm.Perm) int { return seq.Perm(w).Row().Len() }
-
-// A smallRow is a row of schubertRule in four bits to an entry, the first lowest
-// and each plus 1. It keeps its fixed points, as ranks depend on the letters.
-type smallRow uint64
-
-// smallRowOf returns the row of w as a permutation of n letters.
-func smallRowOf(w perm.Perm, n int) (u smallRow) {
-	line := seq.Perm(w).Row()
-	size := line.Len()
-	for i := range size {
-		u |= smallRow(i+1) << (expBits * (line.At(i) - 1) & 63)
-	}
-	for i := size; i < n; i++ {
-		u |= smallRow(i+1) << (expBits * i & 63)
-	}
-	return u
-}
-
-func (u smallRow) letters() int { return (bits.Len64(uint64(u)) + expBits - 1) / expBits }
 
 // A smallPoly is the polynomial of a child, in one array: its degree, the range of
 // the words of its bitmap of ranks, those words, and its terms by increasing rank.
@@ -108,7 +98,7 @@ func (p smallPoly) terms() []uint32 { return p[smallHeader+p[2]-p[1]:] }
 
 // A smallBranch is linked to the others with its exponent.
 type smallBranch struct {
-	child smallRow
+	child packedRow
 	poly  smallPoly
 	next  int // 0 ends the list
 }
@@ -122,7 +112,8 @@ type smallGroup struct {
 // small is the scratch space of one call. Between calls its sums and marks are 0.
 type small struct {
 	m        *budget.Meter
-	memo     *budget.Cache[smallRow, smallPoly]
+	memo     *budget.Cache[packedRow, smallPoly]
+	rule     packedRule
 	branches []smallBranch // a stack, whose bottom is unused
 	ranks    []uint16
 	terms    []uint32
@@ -138,7 +129,7 @@ func smallSum(m *budget.Meter, roots []perm.Perm, n int) mpoly.Poly {
 	s.m, s.memo, s.branches = m, smallMemo.In(m), append(s.branches[:0], smallBranch{})
 	var groups [smallLetters]smallGroup
 	for _, w := range roots {
-		s.branch(&groups, smallRowOf(w, n))
+		s.branch(&groups, packRow(w, n))
 	}
 	size := s.gather(groups[:n], 1)
 	// One allocation serves both columns.
@@ -197,28 +188,12 @@ func (s *small) add(g *smallGroup) {
 	}
 }
 
-// branch is schubertRule.branch. It pushes the branches of u, and links them into their groups.
-func (s *small) branch(groups *[smallLetters]smallGroup, u smallRow) {
-	const ones = 0x1111111111
-	n := u.letters()
-	u -= ones >> (expBits * (smallLetters - n) & 63)
-	p := bits.TrailingZeros64(uint64(^(u|u>>1|u>>2|u>>3)&ones)) / expBits
-	child := u & (1<<(expBits*p&63) - 1)
-	s.scan(groups, u, p, n-2, u>>(expBits*(n-1)&63), child, p)
-}
-
-// scan is schubertRule.scan.
-func (s *small) scan(groups *[smallLetters]smallGroup, u smallRow, p, a int, carry, child smallRow, exp int) {
-	for ; a > p; a-- {
-		shift := expBits * a & 63
-		entry := u >> shift % (1 << expBits)
-		if entry > carry {
-			s.scan(groups, u, p, a-1, carry, child|entry<<shift, exp+1)
-		}
-		child, carry = child|carry<<shift, entry
+// branch pushes the branches of u, and links them into their groups.
+func (s *small) branch(groups *[smallLetters]smallGroup, u packedRow) {
+	for _, b := range s.rule.branches(u) {
+		s.branches = append(s.branches, smallBranch{child: b.child, next: groups[b.exp].first})
+		groups[b.exp].first = len(s.branches) - 1
 	}
-	s.branches = append(s.branches, smallBranch{child: child | carry<<(expBits*p&63), next: groups[exp].first})
-	groups[exp].first = len(s.branches) - 1
 }
 
 // gather finds the polynomials of the branches on the stack from the given place,
@@ -273,7 +248,7 @@ func (s *small) takeMarks(ranks []uint16, words span) (n int) {
 }
 
 // polynomial returns the polynomial of a child.
-func (s *small) polynomial(child smallRow) smallPoly {
+func (s *small) polynomial(child packedRow) smallPoly {
 	if child == 0 {
 		return smallOne
 	}
@@ -285,7 +260,7 @@ func (s *small) polynomial(child smallRow) smallPoly {
 	return poly
 }
 
-func (s *small) build(u smallRow) smallPoly {
+func (s *small) build(u packedRow) smallPoly {
 	var groups [smallLetters]smallGroup
 	n, from := u.letters(), len(s.branches)
 	s.branch(&groups, u)

@@ -65,3 +65,21 @@ func TestSmallRouteAgreesWithTheGraph(t *testing.T) {
 		require.True(t, SchubertSum(m, sum).Equal(Schubert.Sum(m, sum)), length)
 	}
 }
+
+// Short products of simple transpositions keep the polynomials small.
+func TestPackedRowsAgreeWithPlainOnes(t *testing.T) {
+	m, rng := budget.From(t.Context()), rand.New(rand.NewPCG(15, 16))
+	for trial := range 200 {
+		n := smallLetters + trial%(packedLetters-smallLetters+3)
+		var a comb.Ints[perm.Perm]
+		for k := range 1 + trial%3 {
+			word := []int{n - 1 - k}
+			for range rng.IntN(9) {
+				word = append(word, 1+rng.IntN(n-1))
+			}
+			a.Append(budget.Must(perm.FromWord(word...)), zint.Of(int64(1-3*k)))
+		}
+		a = a.Canonical(m)
+		require.True(t, SchubertSum(m, a).Equal(Schubert.Sum(m, a)), a.Keys)
+	}
+}

@@ -18,8 +18,12 @@ func (b *Basis[I]) At(m *budget.Meter, i I) mpoly.Poly { return b.Sum(m, comb.Un
 // Sum returns a combination in monomials. Its indices are distinct, in any
 // order, and no coefficient is zero.
 func (b *Basis[I]) Sum(m *budget.Meter, a comb.Ints[I]) mpoly.Poly {
+	return b.sumBy(m, a, func() branching { return b.newRule() })
+}
+
+func (b *Basis[I]) sumBy(m *budget.Meter, a comb.Ints[I], newRule func() branching) mpoly.Poly {
 	return b.sumByDegree(m, a, func(roots *intern.Table, coeffs *zint.Column, degree int64) mpoly.Poly {
-		g := newGraph(m, b.newRule, roots, degree)
+		g := newGraph(m, newRule, roots, degree)
 		start, signed := startVector(m, coeffs, g.layers[0].ones)
 		return meet(m, g, start).multiply(m, signed)
 	})
