@@ -56,29 +56,38 @@ func (b *box) sum(m *budget.Meter, pairs []pair) {
 		b.sumLong(m, pairs)
 		return
 	}
-	if c.slots == 1 && c.cells == 1 {
+	if c.slots == 1 && c.cells == 1 && !c.split {
 		b.sumWords(m, pairs)
 		return
 	}
 	for _, p := range pairs {
 		rows, columns := f.items[f.limbs[p[0]]:f.limbs[p[0]+1]], g.items[g.limbs[p[1]]:g.limbs[p[1]+1]]
-		if len(rows) > len(columns) {
-			rows, columns = columns, rows
+		b.add(m, c.cellWords, rows, columns)
+		if c.split {
+			b.add(m, 1, f.highs[f.upper[p[0]]:f.upper[p[0]+1]], columns)
+			b.add(m, 1, rows, g.highs[g.upper[p[1]]:g.upper[p[1]+1]])
 		}
-		for int64(len(rows))*int64(len(columns)) > blockPairs && len(rows) > 2 {
-			n := max(2, blockPairs/len(columns)&^1)
-			addProducts(b.sums, c.cellWords, rows[:n], columns)
-			m.Poll()
-			rows = rows[n:]
-		}
-		addProducts(b.sums, c.cellWords, rows, columns)
-		m.Tick(4 + len(rows)*len(columns))
 	}
 	if c.slots == 1 {
 		b.emit(m, b.used)
 		return
 	}
 	b.emit(m, b.slotsInUse(m, pairs))
+}
+
+// add is addProducts with polls. One of the lists may be empty.
+func (b *box) add(m *budget.Meter, width int, rows, columns []item) {
+	if len(rows) > len(columns) {
+		rows, columns = columns, rows
+	}
+	for int64(len(rows))*int64(len(columns)) > blockPairs && len(rows) > 2 {
+		n := max(2, blockPairs/len(columns)&^1)
+		addProducts(b.sums, width, rows[:n], columns)
+		m.Poll()
+		rows = rows[n:]
+	}
+	addProducts(b.sums, width, rows, columns)
+	m.Tick(4 + len(rows)*len(columns))
 }
 
 // sumWords is sum where each group is one term, and each term one item.

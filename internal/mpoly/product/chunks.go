@@ -45,6 +45,9 @@ type chunking struct {
 	// A slot has a cell for each limb of a product, and a cell is a two's
 	// complement number of cellWords words. Very long coefficients have no cells.
 	cells, cellWords int
+	// If the product fits two words, wide coefficients are instead split as low + 2^64·high.
+	// A slot is then one cell modulo 2^128, in which a high part reaches only the upper word.
+	split bool
 
 	sides    [2]groups
 	keyWords int      // the length of an outer key
@@ -58,6 +61,9 @@ type groups struct {
 	limbs []int    // and the items from limbs[k] to limbs[k+1]
 	slots []int32  // the slot of each term
 	items []item
+	// If coefficients are split, group k has the high parts from upper[k] to upper[k+1].
+	upper []int
+	highs []item
 }
 
 func (g *groups) len() int { return len(g.terms) - 1 }
@@ -75,6 +81,9 @@ func planChunks(m *budget.Meter, p *problem) *chunking {
 	}
 	c.cells, c.cellWords = a+b-1, min(p.bits/64+1, 3)
 	pairCost := wordPairCost * float64(a*b*c.cellWords)
+	if c.split = c.cells > 1 && c.cellWords == 2; c.split {
+		c.cells, pairCost = 1, wordPairCost*float64(a+b)
+	}
 	slotWords := float64(c.cells * c.cellWords)
 	counts := [2][]int{p.countGroups(m, 0), p.countGroups(m, 1)}
 	c.cost = math.Inf(1)
@@ -146,6 +155,9 @@ func (c *chunking) group(m *budget.Meter, side int, wordOf []int) groups {
 			g.keys = append(budget.Grow(m, g.keys, len(outer)), outer...)
 			g.terms = append(budget.Grow(m, g.terms, 2), i)
 			g.limbs = append(budget.Grow(m, g.limbs, 2), len(g.items))
+			if c.split {
+				g.upper = append(budget.Grow(m, g.upper, 2), len(g.highs))
+			}
 		}
 		var slot int64
 		for k := c.outer; k < len(c.axes); k++ {
@@ -161,6 +173,11 @@ func (c *chunking) group(m *budget.Meter, side int, wordOf []int) groups {
 			continue
 		}
 		neg, mag := t.Coeffs.Limbs(i, &scratch)
+		if c.split {
+			low, high := splitSigned(neg, mag)
+			g.items, g.highs = append(g.items, item{at, low}), append(budget.Grow(m, g.highs, 1), item{at + 1, high})
+			continue
+		}
 		for position := 0; position < 64*len(mag); position += limbBits {
 			limb := int64(bitsAt(mag, position) & (1<<limbBits - 1))
 			if neg {
@@ -173,7 +190,21 @@ func (c *chunking) group(m *budget.Meter, side int, wordOf []int) groups {
 		}
 	}
 	g.terms, g.limbs = append(g.terms, t.Len()), append(g.limbs, len(g.items))
+	if c.split {
+		g.upper = append(g.upper, len(g.highs))
+	}
 	return g
+}
+
+// splitSigned writes a number of up to two limbs as low + 2^64·high, modulo 2^128.
+func splitSigned(neg bool, mag []uint64) (low, high int64) {
+	lo, hi := mag[0], bitsAt(mag, 64)
+	if neg {
+		var borrow uint64
+		lo, borrow = bits.Sub64(0, lo, 0)
+		hi, _ = bits.Sub64(0, hi, borrow)
+	}
+	return int64(lo), int64(hi + lo>>63)
 }
 
 // prepare groups the factors and tabulates the keys of the box.
