@@ -141,7 +141,8 @@ func (p *product) advance(level []*node, spare []uint64) []uint64 {
 	for _, w := range p.workers {
 		if w != nil {
 			w.block.next, w.stores[0], w.stores[1] = w.block.end, w.stores[1], w.stores[0]
-			w.stores[0].ids.used, w.stores[0].digits.used = 0, 0
+			w.stores[0].ids.reset()
+			w.stores[0].digits.reset()
 		}
 	}
 	terms := p.findRules(level)

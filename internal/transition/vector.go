@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+	"slices"
 
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/zint"
@@ -102,27 +103,42 @@ func (s bitset) list(ids []int32) {
 	}
 }
 
-// A slab hands out pieces of a large array, which it can use again once they are dead.
+// A slab hands out pieces of some large arrays, all of which it uses again once
+// the pieces are dead. Fresh memory costs more than the sums that go in it.
 type slab[T any] struct {
-	array []T
-	used  int
+	arrays   [][]T
+	at, used int // the array in use, and the part of it that is taken
 }
 
-// Slabs double up to this length, so that little is wasted when they are large.
-const maxSlabGrowth = 1 << 22
+// A new array has room for slabPieces like the one that is asked for, but for no more
+// than maxSlabAhead elements beyond it.
+const (
+	slabPieces   = 16
+	maxSlabAhead = 1 << 22
+)
 
 // peek returns room for n elements, of which keep then claims the first few.
 func (s *slab[T]) peek(m *budget.Meter, n int) []T {
-	if n > len(s.array)-s.used {
-		s.array, s.used = budget.MakeFull[T](m, max(n, min(2*(len(s.array)+n), maxSlabGrowth))), 0
+	for s.at < len(s.arrays) && n > len(s.arrays[s.at])-s.used {
+		if s.used == 0 { // the pieces have outgrown this array
+			s.arrays = slices.Delete(s.arrays, s.at, s.at+1)
+		} else {
+			s.at, s.used = s.at+1, 0
+		}
 	}
-	return s.array[s.used:][:n]
+	if s.at == len(s.arrays) {
+		ahead := min(n+1, maxSlabAhead/slabPieces, (math.MaxInt-n)/slabPieces) * slabPieces
+		s.arrays = append(s.arrays, budget.MakeFull[T](m, n+ahead))
+	}
+	return s.arrays[s.at][s.used:][:n]
 }
 
 func (s *slab[T]) keep(n int) []T {
 	s.used += n
-	return s.array[s.used-n : s.used : s.used]
+	return s.arrays[s.at][s.used-n : s.used : s.used]
 }
+
+func (s *slab[T]) reset() { s.at, s.used = 0, 0 }
 
 // A store holds the vectors that one worker makes in one layer.
 type store struct {
