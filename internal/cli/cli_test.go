@@ -26,7 +26,7 @@ func TestTranscripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir:           "testdata",
 		UpdateScripts: os.Getenv("UPDATE") != "",
-		Cmds:          map[string]func(*testscript.TestScript, bool, []string){"status": status, "session": session},
+		Cmds:          map[string]func(*testscript.TestScript, bool, []string){"status": status, "replay": replay},
 	})
 }
 
@@ -47,9 +47,9 @@ func status(ts *testscript.TestScript, _ bool, args []string) {
 	}
 }
 
-// session is the script command "session FILE". It runs the lines of the file that
+// replay is the script command "replay FILE". It runs the lines of the file that
 // begin with "$ schub", and prints each with its output and any failing status.
-func session(ts *testscript.TestScript, _ bool, args []string) {
+func replay(ts *testscript.TestScript, _ bool, args []string) {
 	var transcript strings.Builder
 	for line := range strings.Lines(ts.ReadFile(args[0])) {
 		command, ok := strings.CutPrefix(line, "$ schub")
