@@ -7,7 +7,6 @@ import (
 	"github.com/schubkit/schubkit/internal/budget"
 	"github.com/schubkit/schubkit/internal/comb"
 	"github.com/schubkit/schubkit/internal/mpoly"
-	"github.com/schubkit/schubkit/internal/seq"
 	"github.com/schubkit/schubkit/internal/zint"
 	"github.com/schubkit/schubkit/perm"
 )
@@ -45,7 +44,7 @@ var (
 
 // SchubertAt is Schubert.At, by the fastest route for the size of w.
 func SchubertAt(m *budget.Meter, w perm.Perm) mpoly.Poly {
-	if n := letters(w); n <= smallLetters {
+	if n := w.Size(); n <= smallLetters {
 		return smallSum(m, []perm.Perm{w}, n)
 	}
 	return SchubertSum(m, comb.Unit(w))
@@ -55,7 +54,7 @@ func SchubertAt(m *budget.Meter, w perm.Perm) mpoly.Poly {
 func SchubertSum(m *budget.Meter, a comb.Ints[perm.Perm]) mpoly.Poly {
 	n := 0
 	for _, w := range a.Keys {
-		n = max(n, letters(w))
+		n = max(n, w.Size())
 	}
 	switch {
 	case n <= smallLetters && isSmallSum(a):
@@ -79,8 +78,6 @@ func isSmallSum(a comb.Ints[perm.Perm]) bool {
 	}
 	return true
 }
-
-func letters(w perm.Perm) int { return seq.Perm(w).Row().Len() }
 
 // A smallPoly is the polynomial of a child, in one array: its degree, the range of
 // the words of its bitmap of ranks, those words, and its terms by increasing rank.

@@ -53,7 +53,7 @@ func TestSmallRouteAgreesWithTheGraph(t *testing.T) {
 		if byLength[int(w.Length())] == nil {
 			byLength[int(w.Length())] = new(comb.Ints[perm.Perm])
 		}
-		if letters(w) <= smallLetters {
+		if w.Size() <= smallLetters {
 			byLength[int(w.Length())].Append(w, zint.Of(1))
 		}
 		if trial < 10 {
