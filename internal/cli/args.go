@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"errors"
 	"slices"
 	"strings"
 
@@ -65,4 +66,14 @@ func takesValue(cmd *cobra.Command, flag string) bool {
 		return f.NoOptDefVal == ""
 	}
 	return slices.ContainsFunc(cmd.Commands(), func(sub *cobra.Command) bool { return takesValue(sub, flag) })
+}
+
+// oneArgument refuses any other number of arguments with the given message.
+func oneArgument(message string) cobra.PositionalArgs {
+	return func(_ *cobra.Command, args []string) error {
+		if len(args) != 1 {
+			return errors.New(message)
+		}
+		return nil
+	}
 }

@@ -2,7 +2,6 @@ package cli
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"time"
@@ -54,12 +53,7 @@ func evalCommand(o *options) *cobra.Command {
     true
   schub eval --digits 30 'log(subs(S[1432], x1=0.5, x2=2^0.5, x3=1))'
   schub eval --let 'y = perm((2,5), (3,6))' --factor 'InvS[y]'`,
-		Args: func(_ *cobra.Command, args []string) error {
-			if len(args) != 1 {
-				return errors.New("eval takes one expression, in quotes, as in: schub eval 'S[132] + x1'")
-			}
-			return nil
-		},
+		Args: oneArgument("eval takes one expression, in quotes, as in: schub eval 'S[132] + x1'"),
 	}
 	flags.register(cmd)
 	cmd.RunE = o.run(func(ctx context.Context, j *job, args []string) error {

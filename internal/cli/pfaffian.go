@@ -32,12 +32,7 @@ labels and # comments, or be a nested list or a LaTeX matrix.`,
   schub pfaffian matrix.csv
     x1*x2 + 2
   echo '[[0, P[2]*P[1]], [-P[2]*P[1], 0]]' | schub pfaffian - --to s`,
-		Args: func(_ *cobra.Command, args []string) error {
-			if len(args) != 1 {
-				return errors.New("pfaffian takes one file, as in: schub pfaffian matrix.csv")
-			}
-			return nil
-		},
+		Args: oneArgument("pfaffian takes one file, as in: schub pfaffian matrix.csv"),
 	}
 	flags.register(cmd)
 	cmd.RunE = o.run(func(ctx context.Context, j *job, args []string) error {
