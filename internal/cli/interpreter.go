@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"runtime"
 	"slices"
 	"strings"
@@ -15,6 +14,7 @@ import (
 
 	"github.com/schubkit/schubkit/internal/catalog"
 	"github.com/schubkit/schubkit/internal/expr"
+	"github.com/schubkit/schubkit/internal/lazy"
 	"github.com/schubkit/schubkit/internal/syntax"
 	"github.com/schubkit/schubkit/internal/value"
 )
@@ -58,7 +58,7 @@ func (in *interpreter) execute(ctx context.Context, s statement) (checked bool, 
 	if setting := catalog.Find(settings, word); setting != nil {
 		return false, setting.apply(in, strings.TrimSpace(strings.TrimPrefix(rest, "=")))
 	}
-	if head := definitionHead.FindStringSubmatchIndex(s.text); head != nil {
+	if head := definitionHead().FindStringSubmatchIndex(s.text); head != nil {
 		return false, in.define(s, head)
 	}
 	in.noteUses(s.text)
@@ -104,13 +104,13 @@ func (in *interpreter) binding(name string) *binding {
 	return nil
 }
 
-var namePattern = regexp.MustCompile(`\pL[\pL\d_]*`)
+var namePattern = lazy.Regexp(`\pL[\pL\d_]*`)
 
 func (in *interpreter) noteUses(text string) {
 	if len(in.definitions) == 0 {
 		return
 	}
-	for _, name := range namePattern.FindAllString(text, -1) {
+	for _, name := range namePattern().FindAllString(text, -1) {
 		if b := in.binding(name); b != nil {
 			b.used = true
 		}

@@ -5,10 +5,10 @@ package cli
 
 import (
 	"errors"
-	"regexp"
 	"strings"
 	"unicode"
 
+	"github.com/schubkit/schubkit/internal/lazy"
 	"github.com/schubkit/schubkit/internal/userfile"
 )
 
@@ -23,13 +23,13 @@ type statement struct {
 
 var (
 	// leadingWord matches the name of a setting or a command, and what follows it.
-	leadingWord = regexp.MustCompile(`(?s)^\s*(?:schub\s+)?([a-z][a-z-]*)(?:\s+(.*))?$`)
+	leadingWord = lazy.Regexp(`(?s)^\s*(?:schub\s+)?([a-z][a-z-]*)(?:\s+(.*))?$`)
 	// definitionHead matches up to the "=" of a definition, and captures any "let" and the name.
-	definitionHead = regexp.MustCompile(`^\s*(let\s+)?(\pL[\pL\d_]*)\s*(?:\([\pL\d_,\s]*\)\s*)?=(?:[^=]|$)`)
+	definitionHead = lazy.Regexp(`^\s*(let\s+)?(\pL[\pL\d_]*)\s*(?:\([\pL\d_,\s]*\)\s*)?=(?:[^=]|$)`)
 	// openEnd matches the end of a line that the next must complete.
-	openEnd = regexp.MustCompile(`(?:[-+*/^=<>−·×⋅]|\\cdot|\b(?:and|or|not|for|in|if))$`)
+	openEnd = lazy.Regexp(`(?:[-+*/^=<>−·×⋅]|\\cdot|\b(?:and|or|not|for|in|if))$`)
 	// looseStart matches a line that reads as the rest of the one before.
-	looseStart = regexp.MustCompile(`^\s*(?:\+|[-−]\s)`)
+	looseStart = lazy.Regexp(`^\s*(?:\+|[-−]\s)`)
 )
 
 // statements cuts a file into statements.
@@ -37,7 +37,7 @@ func statements(f userfile.File, isCommand func(string) bool) ([]statement, erro
 	var all []statement
 	r := statementReader{file: f.Name, isCommand: isCommand}
 	for _, line := range f.Lines {
-		if !r.open() && len(all) > 0 && looseStart.MatchString(line.Text) && !strings.Contains(line.Text, "==") {
+		if !r.open() && len(all) > 0 && looseStart().MatchString(line.Text) && !strings.Contains(line.Text, "==") {
 			return nil, f.Fault(line.Number, errors.New("this may be the rest of the line before: if so, end that line with the sign; if not, put this one in parentheses"))
 		}
 		if s, ok := r.add(line); ok {
@@ -76,7 +76,7 @@ func (r *statementReader) add(line userfile.Line) (s statement, ended bool) {
 		return s, false
 	}
 	word, _ := splitLeadingWord(text)
-	if !r.isCommand(word) && (openEnd.MatchString(text) || openBrackets(text) > 0) {
+	if !r.isCommand(word) && (openEnd().MatchString(text) || openBrackets(text) > 0) {
 		return s, false
 	}
 	s, r.pending = r.pending, statement{}
@@ -86,7 +86,7 @@ func (r *statementReader) add(line userfile.Line) (s statement, ended bool) {
 
 // splitLeadingWord returns the first word of text and the rest, if that word could name a command.
 func splitLeadingWord(text string) (word, rest string) {
-	if m := leadingWord.FindStringSubmatch(text); m != nil {
+	if m := leadingWord().FindStringSubmatch(text); m != nil {
 		return m[1], m[2]
 	}
 	return "", ""

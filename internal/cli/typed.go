@@ -4,24 +4,24 @@ package cli
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/schubkit/schubkit/internal/catalog"
+	"github.com/schubkit/schubkit/internal/lazy"
 	"github.com/schubkit/schubkit/internal/syntax"
 )
 
 var (
 	// pastedPrompt matches the prompt that comes along with a line copied from a session or a manual.
-	pastedPrompt = regexp.MustCompile(`^\s*(?:(?:schub>|\.\.\.>|sage:)|(\$) +schub )`)
+	pastedPrompt = lazy.Regexp(`^\s*(?:(?:schub>|\.\.\.>|sage:)|(\$) +schub )`)
 	// helpRequest matches help(NAME), NAME? and ?NAME.
-	helpRequest = regexp.MustCompile(`^\s*(?:help\(\s*([\w-]+)\s*\)|([\w-]+)\?+|\?\s*([\w-]+))\s*$`)
+	helpRequest = lazy.Regexp(`^\s*(?:help\(\s*([\w-]+)\s*\)|([\w-]+)\?+|\?\s*([\w-]+))\s*$`)
 )
 
 // withoutPrompt blanks out a pasted prompt.
 func withoutPrompt(text string) string {
-	m := pastedPrompt.FindStringSubmatchIndex(text)
+	m := pastedPrompt().FindStringSubmatchIndex(text)
 	if m == nil {
 		return text
 	}
@@ -33,7 +33,7 @@ func withoutPrompt(text string) string {
 }
 
 // asHelp rewrites the other ways to ask about a name as "help NAME".
-func asHelp(text string) string { return helpRequest.ReplaceAllString(text, "help $1$2$3") }
+func asHelp(text string) string { return helpRequest().ReplaceAllString(text, "help $1$2$3") }
 
 // misspeltCommand returns an error if word, which starts a line that is no expression, is nearly a command.
 func (in *interpreter) misspeltCommand(word string) error {

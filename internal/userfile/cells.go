@@ -2,9 +2,10 @@ package userfile
 
 import (
 	"errors"
-	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/schubkit/schubkit/internal/lazy"
 )
 
 // A row is a line cut into cells, which have no space or quotes around them.
@@ -36,13 +37,13 @@ type Cell struct {
 	Text string
 }
 
-var fence = regexp.MustCompile("^```[a-z]*$")
+var fence = lazy.Regexp("^```[a-z]*$")
 
 // content returns the lines without rows of empty cells, the fences of Markdown and the "sep=;" that Excel reads.
 func (f File) content() []Line {
 	return slices.DeleteFunc(slices.Clone(f.Lines), func(l Line) bool {
 		text := strings.Trim(l.Text, "\" \t,;")
-		return text == "" || text == "sep=" || fence.MatchString(text)
+		return text == "" || text == "sep=" || fence().MatchString(text)
 	})
 }
 

@@ -7,11 +7,12 @@ package userfile
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/schubkit/schubkit/internal/lazy"
 )
 
 // A Query says where in a file to look for indices.
@@ -35,25 +36,25 @@ type List struct {
 
 var (
 	// word matches what makes a cell with digits prose: a word, or a name such as w1.
-	word = regexp.MustCompile(`\pL{3}|\pL{2} |^\pL+[ _.]?\d\d?$`)
+	word = lazy.Regexp(`\pL{3}|\pL{2} |^\pL+[ _.]?\d\d?$`)
 	// notation matches a cell that has letters and yet is meant as an index.
-	notation   = regexp.MustCompile(`^(#[A-Z]|\\|\$|[a-z]+ ?:[-\d\s,()[\]]*$|\pL+[[(][^\pL]*[])]$|(word|code) ?:|\pL+\[(word|code))`)
-	indexStart = regexp.MustCompile(`^[\s"]*[-−[(]*\d`)
+	notation   = lazy.Regexp(`^(#[A-Z]|\\|\$|[a-z]+ ?:[-\d\s,()[\]]*$|\pL+[[(][^\pL]*[])]$|(word|code) ?:|\pL+\[(word|code))`)
+	indexStart = lazy.Regexp(`^[\s"]*[-−[(]*\d`)
 	// entry matches one entry of an index that is spread over several cells.
-	entry = regexp.MustCompile(`^([a-z]+ ?: *)?[-−]?\d+( *[/^;] *[-−]?\d*)*$`)
+	entry = lazy.Regexp(`^([a-z]+ ?: *)?[-−]?\d+( *[/^;] *[-−]?\d*)*$`)
 	// columnRange matches 2 and 2-4.
-	columnRange = regexp.MustCompile(`^(\d{1,6})(?:-(\d{1,6}))?$`)
+	columnRange = lazy.Regexp(`^(\d{1,6})(?:-(\d{1,6}))?$`)
 )
 
 // isData reports whether a cell is meant as an index or a number, be it valid or not.
 func isData(cell string) bool {
-	return notation.MatchString(cell) || strings.ContainsAny(cell, "0123456789∅") && !word.MatchString(cell) ||
+	return notation().MatchString(cell) || strings.ContainsAny(cell, "0123456789∅") && !word().MatchString(cell) ||
 		strings.ContainsAny(cell, "[(") && !strings.ContainsFunc(cell, unicode.IsLetter)
 }
 
 // isHeading reports whether a line has words and no data, and does not start as an index does.
 func isHeading(l Line) bool {
-	if indexStart.MatchString(l.Text) {
+	if indexStart().MatchString(l.Text) {
 		return false
 	}
 	cells, err := split(l.Text, "\t;,")
@@ -169,10 +170,10 @@ func (s sheet) choose(q Query) (from, to int, err error) {
 func (s sheet) isSpread(left int) (spread bool) {
 	for _, r := range s.rows {
 		cells := r.filled()[min(left, len(r.filled())):]
-		if len(cells) > 1 && slices.ContainsFunc(cells, func(c string) bool { return isData(c) && !entry.MatchString(c) && strings.ContainsAny(c, ", [(") }) {
+		if len(cells) > 1 && slices.ContainsFunc(cells, func(c string) bool { return isData(c) && !entry().MatchString(c) && strings.ContainsAny(c, ", [(") }) {
 			return false
 		}
-		spread = spread || len(cells) == 1 || !slices.ContainsFunc(cells, func(c string) bool { return !entry.MatchString(c) })
+		spread = spread || len(cells) == 1 || !slices.ContainsFunc(cells, func(c string) bool { return !entry().MatchString(c) })
 	}
 	return spread
 }
@@ -192,7 +193,7 @@ func (s sheet) dataColumns() []int {
 
 // chosen is choose for the text of Query.Column.
 func (s sheet) chosen(column string) (from, to int, err error) {
-	if m := columnRange.FindStringSubmatch(column); m != nil {
+	if m := columnRange().FindStringSubmatch(column); m != nil {
 		from, _ = strconv.Atoi(m[1])
 		if to = from; m[2] != "" {
 			to, _ = strconv.Atoi(m[2])

@@ -13,11 +13,12 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
+
+	"github.com/schubkit/schubkit/internal/lazy"
 )
 
 // A File is the lines of a file that hold something.
@@ -133,7 +134,7 @@ func fromWindows(data []byte) string {
 }
 
 // notComment matches what a spreadsheet writes for a value it lacks, and "#" as the name of a column.
-var notComment = regexp.MustCompile(`^#(N/A|[A-Z]+(/0)?[!?]|[,;])`)
+var notComment = lazy.Regexp(`^#(N/A|[A-Z]+(/0)?[!?]|[,;])`)
 
 // withoutComment cuts a line at the first "#" outside quotes that follows no letter.
 func withoutComment(line string) string {
@@ -141,7 +142,7 @@ func withoutComment(line string) string {
 	for i, r := range line {
 		if r == '"' {
 			quoted = !quoted
-		} else if r == '#' && !quoted && !unicode.IsLetter(previous) && !notComment.MatchString(line[i:]) {
+		} else if r == '#' && !quoted && !unicode.IsLetter(previous) && !notComment().MatchString(line[i:]) {
 			return line[:i]
 		}
 		previous = r

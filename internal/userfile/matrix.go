@@ -2,9 +2,10 @@ package userfile
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/schubkit/schubkit/internal/lazy"
 )
 
 // A Matrix is a square of entries, as text.
@@ -17,13 +18,13 @@ type Matrix struct {
 }
 
 var (
-	zero = regexp.MustCompile(`^[-+−]?0+(\.0*)?$`)
+	zero = lazy.Regexp(`^[-+−]?0+(\.0*)?$`)
 	// latexFrame matches the LaTeX around the entries of a matrix.
-	latexFrame = regexp.MustCompile(`\\begin\{array\}\{[^{}]*\}|\\(begin|end)\{([pbv]?matrix|array)\}|\\left[[(]|\\right[])]|^\s*\\[][]\s*$|\$`)
+	latexFrame = lazy.Regexp(`\\begin\{array\}\{[^{}]*\}|\\(begin|end)\{([pbv]?matrix|array)\}|\\left[[(]|\\right[])]|^\s*\\[][]\s*$|\$`)
 	// nextRow matches what parts two rows on one line.
-	nextRow = regexp.MustCompile(`\\\\|\]\s*,\s*\[`)
+	nextRow = lazy.Regexp(`\\\\|\]\s*,\s*\[`)
 	// spacedOperator matches an operator that joins its neighbours, unlike the sign in "1 -2".
-	spacedOperator = regexp.MustCompile(`\s+([-+−])\s+|\s*([*/^])\s*`)
+	spacedOperator = lazy.Regexp(`\s+([-+−])\s+|\s*([*/^])\s*`)
 )
 
 // SkewMatrix returns the square matrix in f, whose first entry is expected to be 0.
@@ -41,7 +42,7 @@ func (f File) SkewMatrix(isEntry func(text string) bool) (Matrix, error) {
 	if cut == 0 {
 		cut = '\t'
 		for i, l := range lines {
-			cutLines[i].Text = strings.Join(strings.Fields(spacedOperator.ReplaceAllString(l.Text, "$1$2")), "\t")
+			cutLines[i].Text = strings.Join(strings.Fields(spacedOperator().ReplaceAllString(l.Text, "$1$2")), "\t")
 		}
 	}
 	all, err := f.rows(cutLines, cut)
@@ -69,10 +70,10 @@ func matrixLines(lines []Line) (rows []Line) {
 	for _, l := range lines {
 		text := l.Text
 		if strings.Contains(text, "matrix}") || strings.Contains(text, "{array}") || !strings.ContainsAny(text, "&,;\t0123456789") {
-			text = latexFrame.ReplaceAllString(text, "")
+			text = latexFrame().ReplaceAllString(text, "")
 		}
 		listed := strings.HasPrefix(strings.TrimSpace(text), "[")
-		for _, piece := range nextRow.Split(text, -1) {
+		for _, piece := range nextRow().Split(text, -1) {
 			if listed || strings.Trim(piece, "], \t") == "" {
 				piece = strings.TrimRight(strings.TrimLeft(piece, "[ \t"), ", \t")
 				for strings.HasSuffix(piece, "]") && strings.Count(piece, "]") > strings.Count(piece, "[") {
@@ -96,12 +97,12 @@ func isTitle(r, last row, isEntry func(string) bool) bool {
 	if len(cells) == 1 || len(r.filled()) != len(last.filled()) {
 		return true
 	}
-	return !zero.MatchString(cells[1]) && slices.ContainsFunc(cells[1:], func(c string) bool { return !isEntry(c) })
+	return !zero().MatchString(cells[1]) && slices.ContainsFunc(cells[1:], func(c string) bool { return !isEntry(c) })
 }
 
 // isHeader reports whether r names the columns of a square below it, as "x1,x2" may.
 func isHeader(r row, below []row) bool {
-	return len(below) > 0 && len(r.cells) == len(below) && len(below[0].cells) == len(below) && !zero.MatchString(r.cell(0)) && distinct(r.cells)
+	return len(below) > 0 && len(r.cells) == len(below) && len(below[0].cells) == len(below) && !zero().MatchString(r.cell(0)) && distinct(r.cells)
 }
 
 func distinct(names []string) bool {
